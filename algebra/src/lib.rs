@@ -1,0 +1,30 @@
+//! Exact integer exterior algebra.
+
+extern crate self as algebra;
+
+mod error;
+mod exterior;
+pub mod limits;
+mod matrix;
+mod ring;
+
+pub use algebra_derive::{ExteriorPower, Gram};
+
+pub use self::error::{Error, Overflow, Result};
+pub use self::exterior::{
+    ConstantForm, ExteriorPower, Form, Gram, Multivector, Preimages, Relation, Shape, Square,
+    adjoint, complement,
+};
+pub use self::matrix::{
+    Matrix, Rows, det, extend_to_basis, hermite_form, hermite_form_with_transform, kernel,
+    restrict, saturate, transition,
+};
+pub use self::ring::{Adapter, BigInt, Euclidean, Integer, NumInteger, Ring};
+
+/// What the macros name. It is no part of the interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use num_traits::{One, Zero};
+
+    pub use crate::exterior::export::*;
+}

@@ -1,0 +1,23 @@
+//! Rings, and the mechanism that keeps every result exact.
+
+mod adapter;
+mod exactly;
+mod malachite;
+#[cfg(feature = "num-bigint")]
+mod num_bigint;
+mod primitive;
+#[cfg(feature = "rug")]
+mod rug;
+mod traits;
+mod work;
+
+pub use self::adapter::{Adapter, NumInteger};
+pub use self::exactly::Entries;
+pub use self::traits::{Euclidean, Integer, Kind, Ring};
+
+pub(crate) use self::exactly::{exactly, in_words, over_ring};
+pub(crate) use self::work::{Work, dot, gcd_of};
+pub(crate) use algebra_derive::exact;
+
+/// The integers of any size: `malachite::Integer`.
+pub type BigInt = ::malachite::Integer;
