@@ -99,6 +99,12 @@ macro_rules! without_entries {
 
 without_entries!((), bool, usize, u64, String);
 
+/// Keeps a `?` in the body of [`exactly!`] from leaving more than that one attempt.
+#[inline(always)]
+pub(crate) fn attempt<T>(body: impl FnOnce() -> crate::Result<T>) -> crate::Result<T> {
+    body()
+}
+
 /// Evaluates the body on machine words, and leaves the labelled block unless they overflow.
 macro_rules! in_words {
     ($done:lifetime, $ring:ty, |$($input:ident),+| $body:expr) => {
@@ -107,7 +113,7 @@ macro_rules! in_words {
     };
     (@ $work:ty, $done:lifetime, $ring:ty, |$($input:ident),+| $body:expr) => {
         if let ($(Ok($input),)+) = &($($crate::ring::Entries::try_cast::<$work>($input),)+) {
-            match &$body.map_err($crate::Error::from) {
+            match &$crate::ring::attempt(|| Ok($body?)) {
                 Ok(value) => break $done $crate::ring::Entries::try_cast::<$ring>(value).map_err($crate::Error::from),
                 Err($crate::Error::Overflow) => {}
                 Err(error) => break $done Err(error.clone()),

@@ -2,6 +2,7 @@
 
 mod adapter;
 mod exactly;
+pub(crate) mod machine;
 mod malachite;
 #[cfg(feature = "num-bigint")]
 mod num_bigint;
@@ -15,8 +16,8 @@ pub use self::adapter::{Adapter, NumInteger};
 pub use self::exactly::Entries;
 pub use self::traits::{Euclidean, Integer, Kind, Ring};
 
-pub(crate) use self::exactly::{exactly, in_words, over_ring};
-pub(crate) use self::work::{Work, dot, gcd_of};
+pub(crate) use self::exactly::{attempt, exactly, in_words, over_ring};
+pub(crate) use self::work::{Work, dot, gcd_of, tuned};
 pub(crate) use algebra_derive::exact;
 
 /// The integers of any size: `malachite::Integer`.

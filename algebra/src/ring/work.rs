@@ -137,3 +137,14 @@ pub(crate) fn gcd_of<R: Euclidean>(values: &[R]) -> Result<R, Overflow> {
     }
     Ok(gcd)
 }
+
+/// Runs a kernel with AVX2, FMA, BMI2 and LZCNT if the processor has them. Only the code that is
+/// inlined into the kernel gets them.
+#[inline(always)]
+pub(crate) fn tuned<T>(kernel: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(simd) = pulp::x86::V3::try_new() {
+        return simd.vectorize(kernel);
+    }
+    kernel()
+}
