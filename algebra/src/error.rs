@@ -11,7 +11,8 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[error("the result does not fit the integer type; use a wider one")]
 pub struct Overflow;
 
-/// Why an operation gave no answer. Indices in fields count from 0, and in messages from 1.
+/// Why an operation gave no answer. Indices of rows and vectors count from 0 in fields, and from 1
+/// in messages.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -184,6 +185,18 @@ pub enum Error {
         order: usize,
         /// Its value.
         minor: BigInt,
+    },
+
+    /// Text could not be read as the operand that was wanted.
+    #[error("line {line}, column {column}: {message}")]
+    #[non_exhaustive]
+    Syntax {
+        /// The line, counted from 1.
+        line: usize,
+        /// The character in that line, counted from 1.
+        column: usize,
+        /// What is wrong there.
+        message: String,
     },
 
     /// The caller cancelled a search.

@@ -2,11 +2,15 @@
 
 extern crate self as algebra;
 
+pub mod binary;
+pub mod cube;
 mod error;
 mod exterior;
+pub mod lattice;
 pub mod limits;
 mod matrix;
 mod ring;
+pub mod text;
 
 pub use algebra_derive::{ExteriorPower, Gram};
 

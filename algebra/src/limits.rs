@@ -14,6 +14,9 @@ pub const PREIMAGE_CONTENT: u64 = 1 << 40;
 /// Steps along a cycle of reduced forms, for D < 2⁶⁴. A discriminant of w words gets 1/w of them.
 pub const CYCLE_STEPS: u64 = 1 << 24;
 
+/// Forms of a cycle that are listed, for D < 2⁶⁴, and shared out in the same way.
+pub const CYCLE_FORMS: u64 = 1 << 22;
+
 /// Classes visited in deciding whether two cubes that are not projective are equivalent.
 pub const CUBE_ORBIT: u64 = 1 << 18;
 
@@ -31,3 +34,18 @@ pub const SEARCH_COORDINATE: u64 = (1 << 31) - 1;
 
 /// Distinct determinants or classes that a lattice search tallies.
 pub const SEARCH_TALLY: u64 = 1 << 20;
+
+/// Threads of one search.
+pub const THREADS: u64 = 1 << 10;
+
+/// Bytes of text in one operand.
+pub const INPUT_BYTES: u64 = 1 << 26;
+
+/// Numbers and lists in one operand.
+pub const INPUT_ITEMS: u64 = 1 << 22;
+
+/// Brackets open at once in an operand.
+pub const INPUT_NESTING: u64 = 32;
+
+/// Digits of one number in an operand, and the size of its exponent.
+pub const INPUT_DIGITS: u64 = 1_000_000;

@@ -50,7 +50,7 @@ impl<R> Multivector<R> {
         Ok(Multivector { shape: Shape::infer(k, coordinates.len())?, coordinates })
     }
 
-    pub(super) fn with_shape(shape: Shape, coordinates: Vec<R>) -> Self {
+    pub(crate) fn with_shape(shape: Shape, coordinates: Vec<R>) -> Self {
         Multivector { shape, coordinates }
     }
 
@@ -259,9 +259,9 @@ impl<Z: Integer> Multivector<Z> {
     }
 }
 
-/// Writes the coordinates, as `[1,4,5,-2,-3,-2]`.
+/// Writes n, k and the coordinates, as `Multivector(4,2,[1,4,5,-2,-3,-2])`.
 impl<R: Display> Display for Multivector<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        List(&self.coordinates).fmt(f)
+        write!(f, "Multivector({},{},{})", self.shape.n, self.shape.k, List(&self.coordinates))
     }
 }

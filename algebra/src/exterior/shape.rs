@@ -66,7 +66,7 @@ impl Shape {
     }
 
     /// For a shape that is known to be within the limits.
-    pub(super) const fn of(n: usize, k: usize) -> Self {
+    pub(crate) const fn of(n: usize, k: usize) -> Self {
         Shape { n, k, len: binomial(n, k) }
     }
 
@@ -113,7 +113,7 @@ impl Shape {
 
     /// The position of the last subset that begins with these indices.
     #[inline]
-    pub(super) fn rank(self, prefix: impl Iterator<Item = usize>) -> usize {
+    pub(crate) fn rank(self, prefix: impl Iterator<Item = usize>) -> usize {
         let later: usize = prefix.enumerate().map(|(t, i)| self.later(t, i)).sum();
         self.len - 1 - later
     }

@@ -277,10 +277,14 @@ impl<R: Debug> Debug for Matrix<R> {
     }
 }
 
-/// Writes `[[1,2],[3,4]]`.
+/// Writes `[[1,2],[3,4]]`, or `matrix(0,3)` for three columns and no rows.
 impl<R: Display> Display for Matrix<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_list(f, self.rows().map(List))
+        if self.rows == 0 && self.columns > 0 {
+            write!(f, "matrix(0,{})", self.columns)
+        } else {
+            write_list(f, self.rows().map(List))
+        }
     }
 }
 

@@ -17,4 +17,4 @@ pub(crate) use self::determinant::{determinant, restricted};
 pub(crate) use self::elimination::{Divide, Echelon, adjugate};
 pub(crate) use self::hermite::{hermite_basis, hermite_transform};
 pub(crate) use self::series::Series;
-pub(crate) use self::span::{combination, content_of_system, kernel_basis};
+pub(crate) use self::span::{combination, content_of_system, coordinates_in, kernel_basis};

@@ -1,0 +1,7 @@
+//! The reader.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod notations;
+mod refusals;
