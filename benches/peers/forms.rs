@@ -36,15 +36,9 @@ fn chains(bits: u32, sign: i8, even: bool) -> [[f64; 2]; 2] {
     let mut total = [[0.0; 2]; 2];
     for seed in 1..=seeds {
         let d = discriminant(bits, sign, even, seed);
-        let start = generic_forms(&ClassGroup::new(&d).unwrap()).map(|form| {
-            (0..bits).fold(form, |form, _| {
-                if bits > 4096 && form.to_string().len() > bits as usize * 2 / 5 {
-                    form
-                } else {
-                    form.square()
-                }
-            })
-        });
+        let mut start = generic_forms(&ClassGroup::new(&d).unwrap());
+        // Each squaring doubles the length of a, until that is half the length of D.
+        start.iter_mut().for_each(|form| (0..16).for_each(|_| form.square_assign()));
         for (square, total) in [false, true].into_iter().zip(&mut total) {
             let bound = (sign < 0).then(|| gp(format!("sqrtnint(-({d}) \\ 4, 4)")));
             let (mut ours, mut plain, mut shanks) = (

@@ -174,10 +174,8 @@ pub fn against_ourselves() {
     path_rows::<i64, Six3<i64>, 6, 3>(true);
     path_rows::<i64, Eight4<i64>, 8, 4>(false);
     let systems = matrices::<i32, 2, 4>(256);
-    let plain = |[x, y]: &[[i32; 4]; 2]| {
-        [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)]
-            .map(|(i, j)| x[i].wrapping_mul(y[j]).wrapping_sub(x[j].wrapping_mul(y[i])))
-    };
+    // A release build does not check this for overflow.
+    let plain = |&[[a, b, c, d], [p, q, r, s]]: &[[i32; 4]; 2]| [a * q - b * p, a * r - c * p, a * s - d * p, b * r - c * q, b * s - d * q, c * s - d * r];
     assert!(systems.iter().all(|x| Four2::wedge(x) == Ok(Four2(plain(x)))));
     let [ours, unchecked] = race([&mut each(&systems, Four2::wedge), &mut each(&systems, plain)]);
     println!(

@@ -62,7 +62,7 @@ pub fn searches() {
 
 pub fn threads() {
     heading(&["Search", "One thread", "Two threads", "Faster by", "Target"]);
-    for (name, k, det) in [("Leech", 2, 12), ("E8", 4, 8), ("BW16", 1, 12)] {
+    for (name, k, det) in [("BW16", 2, 16), ("E8", 3, 12), ("BW16", 1, 12)] {
         let lattice = Lattice::new(&disguised(name)).unwrap();
         let (mut counts, search) = ([0; 2], lattice.search());
         let [first, second] = &mut counts;

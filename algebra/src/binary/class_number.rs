@@ -33,18 +33,22 @@ impl Bounds {
 /// number for each a is multiplicative, so a sieve finds it.
 fn by_counting(d: i64) -> Bounds {
     let (all, some) = (((-d - 1) / 4).isqrt() as usize, (-d / 3).isqrt() as usize);
-    let mut counts: Vec<u32> = vec![1; some + 1];
+    let mut counts: Vec<u16> = vec![1; some + 1];
     for p in usize::primes_less_than_or_equal_to(&some) {
         let character = i128::from(d).character(p as u64);
         if character != 0 {
-            (p..=some).step_by(p).for_each(|a| counts[a] *= (1 + character) as u32);
+            let mut a = p;
+            while let Some(count) = counts.get_mut(a) {
+                *count *= (1 + character) as u16;
+                a += p;
+            }
             continue;
         }
         let (mut q, mut roots): (usize, Vec<u32>) = (1, vec![0]);
         while q * p <= some {
             roots = lift(d, p as i64, q as i64, &roots);
             q *= p;
-            let count = roots.iter().filter(|&&x| is_primitive_at(d, q as i64, x)).count() as u32;
+            let count = roots.iter().filter(|&&x| is_primitive_at(d, q as i64, x)).count() as u16;
             (1..=some / q)
                 .filter(|rest| !rest.is_multiple_of(p))
                 .for_each(|rest| counts[rest * q] *= count);
@@ -76,7 +80,7 @@ fn by_euler_product(d: i128) -> Bounds {
         theorem + log_d / (x.ln() * (x - 1.0)) + 1e-6
     };
     // A longer sum shortens the search that follows it.
-    let mut x = (log_d / 5.0).exp().max(1000.0) * 2.0;
+    let mut x = (6.0 * (log_d / 5.0).exp()).max(2000.0);
     while error_at(x) > 0.34 {
         x *= 1.1;
     }
@@ -111,7 +115,7 @@ fn by_euler_product(d: i128) -> Bounds {
     Bounds {
         upper: (estimate * error_at(x).exp()) as u64,
         estimate,
-        relative_error: 1.0 / (x.sqrt() * x.ln()),
+        relative_error: 3.0 / (x.sqrt() * x.ln()),
         is_proven: false,
     }
 }

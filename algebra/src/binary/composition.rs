@@ -71,31 +71,30 @@ pub(crate) fn expect_equal<Z: Integer>(left: &Z, right: &Z) -> Result<()> {
     }
 }
 
-type Form = QuadraticForm<BigInt>;
-
 /// The class group holds positive definite forms, so a negative one enters twisted.
-fn enter(group: &ClassGroup, f: &Form) -> Result<(ReducedForm, bool)> {
+fn enter<W: Work>(group: &ClassGroup, d: &W, f: &QuadraticForm<W>) -> Result<(ReducedForm, bool)> {
     super::gauss::expect_primitive(f)?;
-    let twisted = f.a.is_negative() && group.discriminant().is_negative();
+    let twisted = f.a.is_negative() && d.is_negative();
     Ok((group.reduce(&f.twisted_if(twisted)?)?, twisted))
 }
 
-fn leave(f: &ReducedForm, twisted: bool) -> Result<Form> {
-    let f: Form = f.to_form()?;
-    if twisted { f.twisted_if(true)?.reduce() } else { Ok(f) }
+fn leave<Z: Integer>((f, twisted): (ReducedForm, bool)) -> Result<QuadraticForm<Z>> {
+    if twisted { f.to_form::<BigInt>()?.twisted_if(true)?.reduce()?.to() } else { f.to_form() }
 }
 
-fn compose(f: &Form, g: &Form) -> Result<Form> {
+fn compose<W: Work>(f: &QuadraticForm<W>, g: &QuadraticForm<W>) -> Result<(ReducedForm, bool)> {
     let d = f.disc()?;
     expect_equal(&d, &g.disc()?)?;
-    let group = ClassGroup::unchecked(d);
-    let ((f, f_twisted), (g, g_twisted)) = (enter(&group, f)?, enter(&group, g)?);
-    leave(&f.compose(&g)?, f_twisted ^ g_twisted)
+    let group = ClassGroup::unchecked(&d);
+    let ((mut f, f_twisted), (g, g_twisted)) = (enter(&group, &d, f)?, enter(&group, &d, g)?);
+    f.multiply(Some(&g));
+    Ok((f, f_twisted ^ g_twisted))
 }
 
-fn pow(f: &Form, exponent: &BigInt) -> Result<Form> {
-    let (f, twisted) = enter(&ClassGroup::unchecked(f.disc()?), f)?;
-    leave(&f.pow(exponent), twisted && exponent.modulo(&2.into())? == 1)
+fn pow<W: Work>(f: &QuadraticForm<W>, exponent: &BigInt) -> Result<(ReducedForm, bool)> {
+    let d = f.disc()?;
+    let (f, twisted) = enter(&ClassGroup::unchecked(&d), &d, f)?;
+    Ok((f.pow(exponent), twisted && exponent.modulo(&2.into())? == 1))
 }
 
 impl<Z: Integer> Sealed for QuadraticForm<Z> {}
@@ -123,11 +122,13 @@ impl<Z: Integer> Composition for QuadraticForm<Z> {
     }
 
     fn compose(&self, other: &Self) -> Result<Self> {
-        compose(&self.to()?, &other.to()?)?.to()
+        let f = self;
+        leave(exactly!(Z, |f, other| compose(f, other))?)
     }
 
     fn pow(&self, exponent: &impl Integer) -> Result<Self> {
-        pow(&self.to()?, &exponent.to_big())?.to()
+        let (f, exponent) = (self, exponent.to_big());
+        leave(exactly!(Z, |f| pow(f, &exponent))?)
     }
 
     fn is_equivalent(&self, other: &Self) -> Result<bool> {

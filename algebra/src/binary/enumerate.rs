@@ -21,7 +21,7 @@ pub(super) trait Residue {
         if p == 2 {
             self.residue(8).kronecker_symbol(2)
         } else {
-            self.residue(p).kronecker_symbol(p)
+            jacobi(self.residue(p), p)
         }
     }
 
@@ -32,6 +32,21 @@ pub(super) trait Residue {
         }
         self.residue(p).mod_sqrt(p).map(|b| if b % 2 == self.residue(2) { b } else { p - b })
     }
+}
+
+/// The Jacobi symbol (a/n), for an odd n. With no branch but the loop's, it takes half the time of
+/// malachite's, and proving a class number is mostly this.
+#[inline]
+fn jacobi(mut a: u64, mut n: u64) -> i8 {
+    // The sign is bit 1. That bit of n ^ n/2 is set when (2/n) = −1.
+    let mut sign: u64 = 0;
+    while a != 0 {
+        let twos = a.trailing_zeros();
+        a >>= twos;
+        sign ^= u64::from(twos) << 1 & (n ^ n >> 1) ^ std::hint::select_unpredictable(a < n, a & n, 0);
+        (a, n) = (a.abs_diff(n), a.min(n));
+    }
+    if n == 1 { 1 - (sign & 2) as i8 } else { 0 }
 }
 
 impl Residue for BigInt {

@@ -51,10 +51,10 @@ impl ClassGroup {
         if discriminant.is_zero() {
             return Err(Error::domain("the discriminant of a class group", "non-zero", 0));
         }
-        expect_discriminant(discriminant).map(Self::unchecked)
+        Ok(Self::unchecked(&expect_discriminant(discriminant)?))
     }
 
-    pub(super) fn unchecked(discriminant: BigInt) -> Self {
+    pub(super) fn unchecked<W: Work>(discriminant: &W) -> Self {
         ClassGroup { d: Discriminant::new(discriminant) }
     }
 
@@ -90,9 +90,8 @@ impl ClassGroup {
     }
 
     /// For a form that is known to be in the group.
-    pub(super) fn reduce(&self, form: &QuadraticForm<BigInt>) -> Result<ReducedForm> {
-        let QuadraticForm { a, b, c } = &form.reduce()?;
-        Ok(ReducedForm { group: self.clone(), coefficients: Stored::new(&self.d, [a, b, c])? })
+    pub(super) fn reduce<W: Work>(&self, form: &QuadraticForm<W>) -> Result<ReducedForm> {
+        Ok(ReducedForm { group: self.clone(), coefficients: Stored::new(&self.d, &form.reduce()?.into())? })
     }
 
     /// The reduction of the prime form `[p,b,c]` with 0 ≤ b ≤ p. It costs a square root modulo p.

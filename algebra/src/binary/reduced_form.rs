@@ -6,7 +6,7 @@ use malachite::base::num::logic::traits::BitAccess;
 
 use super::arithmetic::Stored;
 use super::{ClassGroup, Composition, QuadraticForm, expect_equal, gauss, structure};
-use crate::ring::Work;
+use crate::ring::{Work, without_entries};
 use crate::{BigInt, Integer, Result};
 
 /// A primitive reduced form, held in the fastest way that its [`ClassGroup`] knows.
@@ -33,6 +33,8 @@ pub struct ReducedForm {
     pub(super) group: ClassGroup,
     pub(super) coefficients: Stored,
 }
+
+without_entries!(ReducedForm);
 
 impl ReducedForm {
     /// The group that it lies in.

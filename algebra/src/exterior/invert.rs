@@ -93,7 +93,7 @@ fn invert_plane<R: Euclidean>(
 /// The preferred associate: for an integer, its absolute value.
 #[inline]
 fn preferred<R: Euclidean>(value: &R) -> Result<R, Overflow> {
-    exact!(value / value.unit())
+    exact!(value * inverse_of(&value.unit())?)
 }
 
 #[inline]
@@ -124,42 +124,43 @@ fn invert_hyperplane<R: Euclidean>(
     for i in last..n - 1 {
         x[i * n + i + 1] = R::one();
     }
-    // The gcd keeps the sign of this coordinate, and ends as the signed content.
-    let mut gcd = y[first].clone();
-    bezout[last] = R::one();
+    let mut unit = y[first].unit();
+    bezout[last] = inverse_of(&unit)?;
+    let mut gcd = exact!(y[first] * bezout[last])?;
     // `bezout` is 0 before this column, and so is each further row after its pivot.
     let mut start = last;
     for i in (0..last).rev() {
-        let v = y[n - 1 - i].negated_if((last - i) % 2 == 1)?;
+        let mut minus_v = y[n - 1 - i].negated_if((last - i) % 2 == 0)?;
         let (row, below) = x[i * n..].split_at_mut(n);
-        let (mut quotient, remainder) =
-            if gcd.is_one() { (v.clone(), R::zero()) } else { v.try_div_rem(&gcd)? };
+        let below = |start: usize| (start..last).map(|j| (&below[(j - i - 1) * n..][..n], j));
         row[i] = R::one();
-        let mut update: Option<(R, R)> = None;
-        if !remainder.is_zero() {
-            let (smaller, lambda, mu) = v.try_extended_gcd(&gcd)?;
-            let unit = exact!(gcd / smaller)?.unit();
-            let smaller = exact!(unit * smaller)?;
-            (row[i], quotient) = (exact!(gcd / smaller)?, exact!(v / smaller)?);
-            (gcd, update) = (smaller, Some((exact!(unit * lambda)?, exact!(unit * mu)?)));
-        }
-        let minus = quotient.try_neg()?;
-        for j in start..=last {
-            row[j] = exact!(minus * bezout[j])?;
-        }
-        reduce(&mut row[..=last], below[(start - i - 1) * n..].chunks_exact(n).zip(start..last))?;
-        if let (Some((lambda, mu)), true) = (update, i > 0) {
-            for entry in &mut bezout[start..=last] {
-                *entry = exact!(mu * entry)?;
+        let mut cofactors: Option<[R; 2]> = None;
+        if !gcd.is_one() {
+            let (smaller, pair, quotients) = gcd.try_bezout(&minus_v)?;
+            ([row[i], minus_v], gcd) = (quotients, smaller);
+            cofactors = (i > 0 && !row[i].is_one()).then_some(pair);
+            // Outside the integers, a quotient of preferred associates need not be one.
+            if !R::KIND.is_integer() {
+                let correction = row[i].unit();
+                (row[i], minus_v, unit) = (exact!(row[i] / correction)?, exact!(minus_v / correction)?, exact!(unit * correction)?);
             }
-            reduce(
-                &mut bezout[..=last],
-                below[(start - i - 1) * n..].chunks_exact(n).zip(start..last),
-            )?;
-            (bezout[i], start) = (lambda, i);
+        }
+        for j in start..last + 1 {
+            row[j] = exact!(minus_v * bezout[j])?;
+        }
+        reduce(row, below(start))?;
+        if let Some([mu, minus_lambda]) = cofactors {
+            scale(&mut bezout[start..last + 1], &mu)?;
+            reduce(bezout, below(start))?;
+            (bezout[i], start) = (minus_lambda.try_neg()?, i);
         }
     }
-    scale(&mut x[..n], &gcd)
+    scale(&mut x[..n], &exact!(unit * gcd)?)
+}
+
+#[inline(always)]
+fn inverse_of<R: Euclidean>(unit: &R) -> Result<R, Overflow> {
+    if R::KIND.is_integer() { Ok(unit.clone()) } else { exact!(1 / unit) }
 }
 
 /// Theorem 3.2 for any k, from the last vector to the first.

@@ -15,7 +15,7 @@ use super::meter::{Claim, Meter};
 use super::pairs::ShortVectors;
 use crate::matrix::{add_multiple, restricted};
 use crate::ring::{Work, exact, gcd_of};
-use crate::{BigInt, Error, Integer, Matrix, Result, Ring};
+use crate::{BigInt, Error, Integer, Matrix, Result};
 
 /// A sublattice. Its basis, row after row in the reduced basis, starts with a shortest vector.
 pub(super) struct Found<'a, W> {
@@ -180,7 +180,25 @@ impl<W: Work> Descent<'_, W> {
     }
 
     fn starts_with_least(&self, basis: &Matrix<W>, norm: &W) -> Result<bool> {
-        let lattice = &Reduced::new(&restricted(&self.lattice.gram, basis)?)?;
+        let (gram, v) = (restricted(&self.lattice.gram, basis)?, &basis[0]);
+        // Most that fail do so at a basis vector, once that is shortened by v. In a plane all do.
+        for (i, w) in basis.rows().enumerate().skip(1) {
+            let nearest = gram[0][i].nearest_over(norm)?;
+            for q in [exact!(nearest - 1)?, nearest] {
+                let other = exact!(gram[i][i] + q * (q * norm - 2 * gram[0][i]))?;
+                if other <= *norm {
+                    let mut u: Vec<W> = w.to_vec();
+                    add_multiple(&mut u, true, &q, v)?;
+                    if other < *norm || precedes(u.into_iter().rev(), v.iter().rev().cloned())? {
+                        return Ok(false);
+                    }
+                }
+            }
+        }
+        if self.k == 2 {
+            return Ok(true);
+        }
+        let lattice = &Reduced::new(&gram)?;
         let (vectors, mut is_least) = (lattice.basis.times(basis)?, true);
         let mut u: Vec<W> = basis[0].to_vec();
         let shell = Shell {

@@ -50,7 +50,7 @@ impl Core {
             });
         }
         // The minor that reduction stumbles on belongs to a basis that the caller has never seen.
-        let reduced = Reduced::new(gram).or_else(|error| expect_definite(gram).and(Err(error)))?;
+        let reduced = Reduced::thoroughly(gram).or_else(|error| expect_definite(gram).and(Err(error)))?;
         Ok(Core { reduced, dual: OnceLock::new() })
     }
 
@@ -59,7 +59,7 @@ impl Core {
         let reduce = || -> Result<(Reduced<BigInt>, BigInt)> {
             let adjugate = definite_adjugate(&self.reduced.gram)?;
             let content = gcd_of(adjugate.entries())?;
-            Ok((Reduced::new(&adjugate.map(|entry| entry / &content))?, content))
+            Ok((Reduced::thoroughly(&adjugate.map(|entry| entry / &content))?, content))
         };
         self.dual.get_or_init(reduce).as_ref().map_err(Error::clone)
     }

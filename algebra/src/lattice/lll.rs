@@ -37,7 +37,15 @@ impl<W: Work> Reduced<W> {
     /// The vectors after the first `movable` are only shortened by those before them.
     pub(super) fn with_movable(gram: &Matrix<W>, movable: usize) -> Result<Self> {
         // The minors outgrow a word long before the result does.
-        exactly!(W, |gram| Lll::new(gram)?.run(movable))
+        exactly!(W, |gram| Lll::new(gram)?.run(movable, 0))
+    }
+
+    /// Goes on with some deep insertions, which can halve the tree of a long search.
+    pub(super) fn thoroughly(gram: &Matrix<W>) -> Result<Self> {
+        let (first, n) = (Self::new(gram)?, gram.row_count());
+        let gram = &first.gram;
+        let second: Self = exactly!(W, |gram| Lll::new(gram)?.run(n, (1 << 22) / n.pow(3)))?;
+        Ok(Reduced { basis: second.basis.product(&first.basis)?, ..second })
     }
 
     pub(super) fn dimension(&self) -> usize {
@@ -93,7 +101,7 @@ impl<W: Work> Lll<W> {
         }
     }
 
-    fn run(mut self, movable: usize) -> Result<Reduced<W>> {
+    fn run(mut self, movable: usize, mut insertions: usize) -> Result<Reduced<W>> {
         let (n, mut k) = (self.gram.row_count(), 0);
         while k < n {
             if k + 1 == self.d.len() {
@@ -101,14 +109,17 @@ impl<W: Work> Lll<W> {
             }
             if k > 0 {
                 self.shorten(k, k - 1)?;
-                let (d, lambda) = (&self.d, &self.lambda[k][k - 1]);
-                let swapped = exact!((d[k - 1] * d[k + 1] + lambda * lambda) / d[k])?;
-                if k < movable && exact!(100 * swapped)? < exact!(99 * d[k])? {
-                    self.swap(k, swapped)?;
+                if k < movable && self.is_shorter(&self.moved_minor(k, k - 1, &self.d[k + 1])?, k - 1)? {
+                    self.swap(k)?;
                     k -= 1;
                     continue;
                 }
                 (0..k - 1).rev().try_for_each(|j| self.shorten(k, j))?;
+                if insertions > 0 && let Some(place) = self.deepest_place(k)? {
+                    (place + 1..=k).rev().try_for_each(|j| self.swap(j))?;
+                    (k, insertions) = (place, insertions - 1);
+                    continue;
+                }
             }
             k += 1;
         }
@@ -136,8 +147,29 @@ impl<W: Work> Lll<W> {
         subtract_in_gram(&mut self.gram, k, &q, j)
     }
 
-    /// Exchanges vectors k − 1 and k, which makes dₖ the given value.
-    fn swap(&mut self, k: usize, swapped: W) -> Result<(), Overflow> {
+    /// What dᵢ₊₁ would be with vector k at place i, given what dᵢ₊₂ would be with it at i + 1.
+    fn moved_minor(&self, k: usize, i: usize, above: &W) -> Result<W, Overflow> {
+        exact!((self.d[i] * above + self.lambda[k][i] * self.lambda[k][i]) / self.d[i + 1])
+    }
+
+    /// Whether that is enough of a gain: Lovász's condition.
+    fn is_shorter(&self, minor: &W, i: usize) -> Result<bool, Overflow> {
+        Ok(exact!(100 * minor)? < exact!(99 * self.d[i + 1])?)
+    }
+
+    /// The first place where vector k would be shorter than the one that is there.
+    fn deepest_place(&self, k: usize) -> Result<Option<usize>, Overflow> {
+        let (mut minor, mut place) = (self.d[k + 1].clone(), None);
+        for i in (0..k).rev() {
+            minor = self.moved_minor(k, i, &minor)?;
+            place = if self.is_shorter(&minor, i)? { Some(i) } else { place };
+        }
+        Ok(place)
+    }
+
+    /// Exchanges vectors k − 1 and k.
+    fn swap(&mut self, k: usize) -> Result<(), Overflow> {
+        let swapped = self.moved_minor(k, k - 1, &self.d[k + 1])?;
         self.basis.swap_rows(k - 1, k);
         swap_in_gram(&mut self.gram, k - 1, k);
         let (upper, lower) = self.lambda.row_pair(k - 1, k);

@@ -25,6 +25,7 @@ mod meter;
 mod named;
 mod pairs;
 mod parallel;
+mod scan;
 mod search;
 mod sublattice;
 

@@ -4,30 +4,47 @@
 //! for w are few enough to list, the products of v with all of them cost far less, in 16-bit
 //! lanes, than an enumeration in the projection away from v.
 
+use std::ops::Range;
+
 use super::descent::{Descent, Found, Report};
 use super::enumerate::{Shell, Which, precedes};
-use crate::ring::{Work, tuned};
+use super::scan::{Block, LANES, scan};
+use crate::ring::Work;
 use crate::{Error, Euclidean, Result};
 
-const LANES: usize = 32;
+
 
 /// The most coordinates in a list. It takes four bytes for each.
 const CAPACITY: usize = 1 << 24;
 
-/// Below this dimension projections are cheap, and lists long.
-const LEAST_DIMENSION: usize = 8;
+/// The vectors in a part of the list.
+const PART: usize = 16 * LANES;
 
-/// Primitive vectors, sorted by norm and then by coordinates.
+/// Below this dimension projections are cheap, and lists long.
+const LEAST_DIMENSION: usize = 5;
+
+/// A linear function that nearly always tells two vectors apart, and so orders them cheaply.
+fn key(x: &[i64]) -> i64 {
+    x.iter().zip(1u64..).map(|(&x, j)| x * (j.pow(3).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 26) as i64).sum()
+}
+
+/// Primitive vectors, sorted by norm, then by |`key`|, and then by coordinates.
 pub(super) struct ShortVectors {
     n: usize,
     /// The Gram matrix modulo 2¹⁶. No product exceeds a norm, so that is enough.
     gram: Vec<i16>,
     coordinates: Vec<i16>,
+    keys: Vec<i64>,
+    /// The coordinates modulo 2.
+    parities: Vec<u128>,
     /// Each `LANES` vectors, with coordinate j of all of them side by side.
-    blocks: Vec<[i16; LANES]>,
+    blocks: Vec<Block>,
     /// Each norm, and where its vectors end.
     shells: Vec<(i64, usize)>,
 }
+
+/// The norm of a vector, its key, and where its coordinates start.
+type Entry = (i64, i64, usize);
 
 impl ShortVectors {
     /// The list for planes whose minimum is at most the bound, unless it is too long or too wide.
@@ -41,9 +58,9 @@ impl ShortVectors {
         }
         // A projection costs more as the dimension grows, so a longer list is then worth scanning.
         let capacity = CAPACITY.min(n << (11 + n.min(20) / 2));
-        let mut vectors: Vec<(i64, usize)> = Vec::new();
+        let mut vectors: Vec<Entry> = Vec::new();
         let (mut found, mut fits): (Vec<i16>, bool) = (Vec::new(), true);
-        let mut collect = |low: i64, high: i64, vectors: &mut Vec<(i64, usize)>| -> Result<bool> {
+        let mut collect = |low: i64, high: i64, vectors: &mut Vec<Entry>| -> Result<bool> {
             let shell = Shell {
                 lattice,
                 norms: low.into()..=high.into(),
@@ -52,9 +69,10 @@ impl ShortVectors {
                 units: None,
             };
             let outcome = shell.for_each(&mut |x, norm| {
-                vectors.push((norm.low_word(), found.len()));
+                
                 found.extend(x.iter().map(|&x| x as i16));
                 fits = found.len() <= capacity && x.iter().all(|x| x.abs() < 1 << 15);
+vectors.push((norm.low_word(), if fits { key(x) } else { 0 }, found.len() - n));
                 if fits { Ok(()) } else { Err(Error::Cancelled) }
             });
             if fits { outcome.map(|()| true) } else { Ok(false) }
@@ -66,16 +84,16 @@ impl ShortVectors {
         }
         let most = vectors
             .iter()
-            .map(|&(norm, _)| (search.dets.end().low_word() + norm * norm / 4) / norm)
+            .map(|&(norm, ..)| (search.dets.end().low_word() + norm * norm / 4) / norm)
             .fold(bound, i64::max);
         if most >= 1 << 15 || !collect(bound + 1, most, &mut vectors)? {
             return Ok(None);
         }
-        vectors.sort_unstable();
+        vectors.sort_unstable_by_key(|&(norm, key, start)| (norm, key.abs(), start));
         let coordinates: Vec<i16> =
-            vectors.iter().flat_map(|&(_, start)| &found[start..start + n]).copied().collect();
+            vectors.iter().flat_map(|&(.., start)| &found[start..start + n]).copied().collect();
         drop(found);
-        let transposed = |group: &[i16], j: usize| -> [i16; LANES] {
+        let transposed = |group: &[i16], j: usize| -> Block {
             std::array::from_fn(|lane| group.get(lane * n + j).copied().unwrap_or(0))
         };
         let blocks = coordinates
@@ -84,12 +102,10 @@ impl ShortVectors {
             .collect();
         let ends = (1..=vectors.len())
             .filter(|&end| vectors.get(end).is_none_or(|next| next.0 != vectors[end - 1].0));
+        let parities = coordinates.chunks(n).map(|x| x.iter().fold(0, |bits, &x| bits << 1 | (x & 1) as u128)).collect();
         let gram = lattice.gram.entries().iter().map(|entry| entry.low_word() as i16).collect();
         Ok(Some(ShortVectors {
-            n,
-            gram,
-            coordinates,
-            blocks,
+            n, gram, coordinates, keys: vectors.iter().map(|&(_, key, _)| key).collect(), parities, blocks,
             shells: ends.map(|end| (vectors[end - 1].0, end)).collect(),
         }))
     }
@@ -98,70 +114,47 @@ impl ShortVectors {
         &self.coordinates[i * self.n..][..self.n]
     }
 
-    pub(super) fn planes<W: Work>(
-        &self,
-        search: &Descent<'_, W>,
-        bound: &W,
-        report: Report<'_, W>,
-    ) -> Result<()> {
-        let (low, high) = (search.dets.start().low_word(), search.dets.end().low_word());
-        let shells =
-            &self.shells[..self.shells.partition_point(|&(norm, _)| norm <= bound.low_word())];
-        let (mut basis, mut hits): (Vec<W>, Vec<(u32, i16)>) =
-            (vec![W::zero(); 2 * self.n], Vec::new());
-        let (mut shell, count) = (0, shells.last().map_or(0, |&(_, end)| end));
-        for i in 0..count {
-            shell += usize::from(i == shells[shell].1);
-            let remaining =
-                |i: usize| -> f64 { ((self.coordinates.len() / self.n - i) as f64).powi(2) };
-            if let Some(claim) = search.claim
-                && !claim(&|| (remaining(0) - remaining(i)) / (remaining(0) - remaining(count)))?
-            {
-                continue;
-            }
-            let (v, a, mut start) = (self.vector(i), shells[shell].0, i + 1);
-            let image: Vec<i16> = self
-                .gram
-                .chunks(self.n)
-                .map(|row| {
-                    row.iter().zip(v).fold(0, |sum, (&g, &x)| g.wrapping_mul(x).wrapping_add(sum))
-                })
-                .collect();
-            basis.iter_mut().zip(v).for_each(|(entry, &x)| *entry = i64::from(x).into());
-            for &(c, end) in
-                self.shells[shell..].iter().take_while(|&&(c, _)| a * c - a * a / 4 <= high)
-            {
-                // The determinant ac − b² is in range, and |2b| ≤ a.
-                let (least, most) = (
-                    (a * c - high).ceiling_sqrt()?,
-                    if a * c < low { -1 } else { (a * c - low).isqrt().min(a / 2) },
-                );
-                let places = std::mem::replace(&mut start, end)..end;
-                if least > most {
-                    continue;
+    pub(super) fn planes<W: Work>(&self, search: &Descent<'_, W>, bound: &W, report: Report<'_, W>) -> Result<()> {
+        let shells = &self.shells[..self.shells.partition_point(|&(norm, _)| norm <= bound.low_word())];
+        let (mut start, count) = (0, shells.last().map_or(0, |&(_, end)| end));
+        let remaining = |i: usize| -> f64 { ((self.keys.len() - i) as f64).powi(2) };
+        // The vectors of a unit go over each part of a long list while that is in the cache.
+        let unit = (count / 256).clamp(1, 32);
+        for (shell, &(_, end)) in shells.iter().enumerate() {
+            for first in (std::mem::replace(&mut start, end)..end).step_by(unit) {
+                let fraction = || (remaining(0) - remaining(first)) / (remaining(0) - remaining(count));
+                if search.claim.map_or(Ok(true), |claim| claim(&fraction))? {
+                    self.planes_through(shell, first..end.min(first + unit), search, report)?;
                 }
-                search.meter.spend(places.len() as u64 / 16)?;
-                self.scan(&image, places, least as u16, most as u16, &mut hits);
-                for &(j, b) in &hits {
-                    let (w, b) = (self.vector(j as usize), i64::from(b));
-                    let third = v
-                        .iter()
-                        .zip(w)
-                        .rev()
-                        .map(|(&v, &w)| i64::from(w) - b.signum() * i64::from(v));
-                    if !(2 * b.abs() == a
-                        && precedes(third, w.iter().rev().map(|&w| i64::from(w)))?)
-                        && is_primitive(v, w, a * c - b * b)?
-                    {
-                        basis[self.n..]
-                            .iter_mut()
-                            .zip(w)
-                            .for_each(|(entry, &x)| *entry = i64::from(x).into());
-                        report(Found {
-                            det: &(a * c - b * b).into(),
-                            minimum: &a.into(),
-                            basis: &basis,
-                        })?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The planes whose v is one of these vectors, which lie in one shell.
+    fn planes_through<W: Work>(&self, shell: usize, unit: Range<usize>, search: &Descent<'_, W>, report: Report<'_, W>) -> Result<()> {
+        let (low, high) = (search.dets.start().low_word(), search.dets.end().low_word());
+        let (n, a, mut start) = (self.n, self.shells[shell].0, unit.start);
+        let product = |row: &[i16], v: &[i16]| -> i16 { row.iter().zip(v).fold(0, |sum, (&g, &x)| g.wrapping_mul(x).wrapping_add(sum)) };
+        let images: Vec<i16> = unit.clone().flat_map(|i| self.gram.chunks(n).map(move |row| product(row, self.vector(i)))).collect();
+        let (mut basis, mut hits): (Vec<W>, Vec<(u32, i16)>) = (vec![W::zero(); 2 * n], Vec::new());
+        let widen = |target: &mut [W], i: usize| target.iter_mut().zip(self.vector(i)).for_each(|(entry, &x)| *entry = i64::from(x).into());
+        for &(c, end) in self.shells[shell..].iter().take_while(|&&(c, _)| a * c - a * a / 4 <= high) {
+            // The determinant ac − b² is in range, and |2b| ≤ a.
+            let (least, most) = ((a * c - high).ceiling_sqrt()?, if a * c < low { -1 } else { (a * c - low).isqrt().min(a / 2) });
+            let start = std::mem::replace(&mut start, end);
+            for part in (start / PART..end.div_ceil(PART)).filter(|_| least <= most) {
+                for (i, image) in unit.clone().zip(images.chunks(n)) {
+                    let places = (part * PART).max(start).max(i + 1)..end.min((part + 1) * PART);
+                    search.meter.spend(places.len() as u64 / 16)?;
+                    scan(&self.blocks, image, places, least as u16..=most as u16, &mut hits);
+                    widen(&mut basis[..n], i);
+                    for &(j, b) in &hits {
+                        let (j, b) = (j as usize, i64::from(b));
+                        if !(2 * b.abs() == a && self.has_earlier_twin(i, j, b.signum())?) && self.is_primitive(i, j, a * c - b * b)? {
+                            widen(&mut basis[n..], j);
+                            report(Found { det: &(a * c - b * b).into(), minimum: &a.into(), basis: &basis })?;
+                        }
                     }
                 }
             }
@@ -169,62 +162,32 @@ impl ShortVectors {
         Ok(())
     }
 
-    /// Lists the places whose vectors have a product b with `image` with `least` ≤ |b| ≤ `most`.
-    #[inline(never)]
-    fn scan(
-        &self,
-        image: &[i16],
-        places: std::ops::Range<usize>,
-        least: u16,
-        most: u16,
-        hits: &mut Vec<(u32, i16)>,
-    ) {
-        hits.clear();
-        tuned(
-            #[inline(always)]
-            || {
-                for block in places.start / LANES..places.end.div_ceil(LANES) {
-                    let mut products: [i16; LANES] = [0; LANES];
-                    for (column, &factor) in self.blocks[block * self.n..].iter().zip(image) {
-                        for (product, &x) in products.iter_mut().zip(column) {
-                            *product = product.wrapping_add(x.wrapping_mul(factor));
-                        }
-                    }
-                    let mut mask: u32 = 0;
-                    for (lane, product) in products.iter().enumerate() {
-                        mask |=
-                            u32::from(product.unsigned_abs().wrapping_sub(least) <= most - least)
-                                << lane;
-                    }
-                    while mask != 0 {
-                        let lane = mask.trailing_zeros() as usize;
-                        if places.contains(&(block * LANES + lane)) {
-                            hits.push(((block * LANES + lane) as u32, products[lane]));
-                        }
-                        mask &= mask - 1;
-                    }
-                }
-            },
-        );
+    /// Whether w − sign·v, which is as long as w, comes before it. They are vectors i and j.
+    #[inline]
+    fn has_earlier_twin(&self, i: usize, j: usize, sign: i64) -> Result<bool> {
+        let (twin, own) = ((self.keys[j] - sign * self.keys[i]).abs(), self.keys[j].abs());
+        if twin != own {
+            return Ok(twin < own);
+        }
+        let [v, w] = [i, j].map(|place| self.vector(place).iter().rev().map(|&x| i64::from(x)));
+        Ok(precedes(w.clone().zip(v).map(|(w, v)| w - sign * v), w)?)
     }
-}
-
-/// Whether the 2×2 minors are coprime. Their gcd divides the determinant.
-#[inline]
-fn is_primitive(v: &[i16], w: &[i16], det: i64) -> Result<bool> {
-    let mut gcd = det;
-    for i in (0..v.len()).rev().filter(|&i| v[i] != 0) {
-        for j in 0..v.len() {
-            let minor = i64::from(v[i]) * i64::from(w[j]) - i64::from(v[j]) * i64::from(w[i]);
-            if minor.abs() == 1 {
-                return Ok(true);
-            } else if minor != 0 {
-                gcd = gcd.try_gcd(&minor)?;
-            }
-            if gcd == 1 {
-                return Ok(true);
+    /// Whether the 2×2 minors of vectors i and j are coprime. The square of their gcd divides the
+    /// determinant, and 2 divides them all only if the vectors are congruent modulo 2.
+    #[inline]
+    fn is_primitive(&self, i: usize, j: usize, det: i64) -> Result<bool> {
+        let (v, w, mut gcd) = (self.vector(i), self.vector(j), det >> det.trailing_zeros());
+        if gcd < 9 || self.parities[i] == self.parities[j] {
+            return Ok(self.parities[i] != self.parities[j]);
+        }
+        for s in (0..self.n).filter(|&s| v[s] != 0) {
+            for t in 0..self.n {
+                gcd = gcd.try_gcd(&(i64::from(v[s]) * i64::from(w[t]) - i64::from(v[t]) * i64::from(w[s])))?;
+                if gcd == 1 {
+                    return Ok(true);
+                }
             }
         }
+        Ok(false)
     }
-    Ok(false)
 }

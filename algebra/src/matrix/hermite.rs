@@ -103,8 +103,7 @@ fn absorb<R: Euclidean>(
 
 /// The unimodular step that leaves the gcd of the two leading entries above, and 0 below.
 fn merge<R: Euclidean>(upper: &mut [R], lower: &mut [R]) -> Result<(), Overflow> {
-    let (g, lambda, mu) = upper[0].try_extended_gcd(&lower[0])?;
-    let (a, b) = (exact!(upper[0] / g)?, exact!(lower[0] / g)?);
+    let (g, [lambda, mu], [a, b]) = upper[0].try_bezout(&lower[0])?;
     (upper[0], lower[0]) = (g, R::zero());
     for (u, l) in upper.iter_mut().zip(lower).skip(1) {
         let (mut top, mut bottom) = (exact!(lambda * u)?, exact!(a * l)?);

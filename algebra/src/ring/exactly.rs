@@ -86,18 +86,18 @@ impl<A: Entries, B: Entries> Entries for (A, B) {
 /// Results that hold no ring element pass through unchanged.
 macro_rules! without_entries {
     ($($type:ty),*) => {$(
-        impl Entries for $type {
-            type With<W: Ring> = Self;
+        impl $crate::ring::Entries for $type {
+            type With<W: $crate::Ring> = Self;
 
             #[inline(always)]
-            fn convert<W: Ring>(&self, _: &mut bool) -> Self {
+            fn convert<W: $crate::Ring>(&self, _: &mut bool) -> Self {
                 Clone::clone(self)
             }
         }
     )*};
 }
 
-without_entries!((), bool, usize, u64, String);
+without_entries!((), bool, usize, u64);
 
 /// Keeps a `?` in the body of [`exactly!`] from leaving more than that one attempt.
 #[inline(always)]
@@ -152,4 +152,4 @@ macro_rules! over_ring {
     };
 }
 
-pub(crate) use {exactly, in_words, over_ring};
+pub(crate) use {exactly, in_words, over_ring, without_entries};

@@ -16,7 +16,7 @@ pub use self::adapter::{Adapter, NumInteger};
 pub use self::exactly::Entries;
 pub use self::traits::{Euclidean, Integer, Kind, Ring};
 
-pub(crate) use self::exactly::{attempt, exactly, in_words, over_ring};
+pub(crate) use self::exactly::{attempt, exactly, in_words, over_ring, without_entries};
 pub(crate) use self::work::{Work, dot, gcd_of, tuned};
 pub(crate) use algebra_derive::exact;
 

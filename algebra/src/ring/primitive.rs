@@ -56,6 +56,16 @@ macro_rules! primitive {
             fn has_bits(&self, b: u32) -> bool {
                 b >= Self::BITS - 1 || self.wrapping_add(1 << b).cast_unsigned() >> (b + 1) == 0
             }
+
+            #[inline(always)]
+            fn bytes(values: &[Self]) -> &[u8] {
+                pulp::bytemuck::cast_slice(values)
+            }
+
+            #[inline(always)]
+            fn bytes_mut(values: &mut [Self]) -> &mut [u8] {
+                pulp::bytemuck::cast_slice_mut(values)
+            }
         }
 
         impl Euclidean for $type {
@@ -79,23 +89,40 @@ macro_rules! primitive {
 
             #[inline]
             fn try_extended_gcd(&self, other: &Self) -> Result<(Self, Self, Self), Overflow> {
-                // The cofactors of a non-zero remainder are at most half the operands, so only
-                // the last pair, which is discarded, can wrap.
-                let (mut a, mut b) = (self.unsigned_abs(), other.unsigned_abs());
-                let (mut old, mut new): ([Self; 2], [Self; 2]) = ([self.unit(), 0], [0, other.unit()]);
-                while b != 0 {
-                    let q = (a / b).cast_signed();
-                    (a, b) = (b, a % b);
-                    (old, new) = (new, [0, 1].map(|i| old[i].wrapping_sub(q.wrapping_mul(new[i]))));
-                }
-                Ok((Self::try_from(a).map_err(|_| Overflow)?, old[0], old[1]))
+                self.try_bezout(other).map(|(g, [lambda, mu], _)| (g, lambda, mu))
             }
 
+            #[inline(always)]
+            fn try_bezout(&self, other: &Self) -> Result<(Self, [Self; 2], [Self; 2]), Overflow> {
+                // The cofactors of a non-zero remainder are at most half the operands. Those of
+                // the remainder 0 are the quotients up to sign, which come out right if they wrap.
+                let (mut a, mut b) = (self.unsigned_abs(), other.unsigned_abs());
+                let (mut old, mut new): ([Self; 2], [Self; 2]) = ([self.unit(), 0], [0, other.unit()]);
+                let mut sign: Self = self.unit() * other.unit();
+                while b != 0 {
+                    let q = (a / b).cast_signed();
+                    (a, b, sign) = (b, a % b, -sign);
+                    (old, new) = (new, [old[0].wrapping_sub(q.wrapping_mul(new[0])), old[1].wrapping_sub(q.wrapping_mul(new[1]))]);
+                }
+                let quotients = [new[1].wrapping_mul(sign), new[0].wrapping_mul(-sign)];
+                Ok((Self::try_from(a).map_err(|_| Overflow)?, old, quotients))
+            }
+
+            /// One division evens out the sizes, and the binary algorithm does the rest.
             #[inline]
             fn try_gcd(&self, other: &Self) -> Result<Self, Overflow> {
-                let (mut a, mut b) = (self.unsigned_abs(), other.unsigned_abs());
-                while b != 0 {
-                    (a, b) = (b, a % b);
+                let (x, y) = (self.unsigned_abs(), other.unsigned_abs());
+                let (mut a, mut b) = match x.max(y).checked_rem(x.min(y)) {
+                    None => (x | y, 0),
+                    Some(remainder) => (x.min(y), remainder),
+                };
+                if b != 0 {
+                    let twos = (a | b).trailing_zeros();
+                    (a, b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+                    while a != b {
+                        (a, b) = (a.abs_diff(b) >> a.wrapping_sub(b).trailing_zeros(), a.min(b));
+                    }
+                    a <<= twos;
                 }
                 Self::try_from(a).map_err(|_| Overflow)
             }

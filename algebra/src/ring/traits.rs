@@ -158,6 +158,17 @@ pub trait Ring: Clone + PartialEq + Debug {
         self.as_i128().is_some_and(|value| (-1 << b..1 << b).contains(&value))
     }
 
+    /// The memory of a slice of machine integers. For any other type it is empty.
+    #[doc(hidden)]
+    fn bytes(_: &[Self]) -> &[u8] {
+        &[]
+    }
+
+    #[doc(hidden)]
+    fn bytes_mut(_: &mut [Self]) -> &mut [u8] {
+        &mut []
+    }
+
     /// The value, for one that `has_bits` has admitted.
     #[doc(hidden)]
     #[inline(always)]
@@ -206,6 +217,15 @@ pub trait Euclidean: Ring {
             a = std::mem::replace(&mut b, remainder);
         }
         exact!(a / a.unit())
+    }
+
+    /// For a and b that are not both 0: g, the cofactors [λ, μ], and the quotients [a/g, b/g].
+    #[doc(hidden)]
+    #[inline]
+    fn try_bezout(&self, other: &Self) -> Result<(Self, [Self; 2], [Self; 2]), Overflow> {
+        let (g, lambda, mu) = self.try_extended_gcd(other)?;
+        let quotients = [exact!(self / g)?, exact!(other / g)?];
+        Ok((g, [lambda, mu], quotients))
     }
 
     /// The quotient by a divisor that is known to divide.

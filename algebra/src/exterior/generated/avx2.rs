@@ -5,6 +5,7 @@
 
 use std::arch::x86_64::{__m256d, __m256i};
 
+use pulp::bytemuck::{bytes_of, pod_read_unaligned};
 use pulp::cast;
 use pulp::x86::V3;
 
@@ -59,33 +60,24 @@ fn in_lanes<W: Lanes, R: Ring, P, L: Level<N>, const N: usize, const K: usize, c
         for tile in 0..(N * K).div_ceil(4) {
             // The last tile overlaps the one before it.
             let at = (4 * tile).min(N * K - 4);
-            let row = |lane: usize| -> &[R] { &systems[lane].as_flattened()[at..at + 4] };
-            x.as_flattened_mut()[at..at + 4].copy_from_slice(&W::load(simd, row, b, &mut excess));
+            let mut rows: [__m256i; 4] = [excess; 4];
+            for (i, row) in rows.iter_mut().enumerate() {
+                *row = W::read(simd, R::bytes(&systems[i].as_flattened()[at..at + 4]), R::bytes(&systems[(i + 4) % W::COUNT].as_flattened()[at..at + 4]));
+                excess = simd.avx2._mm256_or_si256(excess, W::offset(simd, *row, b));
+            }
+            x.as_flattened_mut()[at..at + 4].copy_from_slice(&W::columns(simd, rows));
         }
-        if simd.avx._mm256_testz_si256(excess, W::above(simd, b)) == 0 {
+        if simd.avx._mm256_testz_si256(excess, W::above(b)) == 0 {
             break;
         }
         let minors = L::wedge::<W, W>(&x);
         let (minors, width) = (minors.as_ref(), LEN.min(4));
         for tile in 0..LEN.div_ceil(4) {
             let at = (4 * tile).min(LEN - width);
-            let columns = [
-                minors[at],
-                minors[at + 1 % width],
-                minors[at + 2 % width],
-                minors[at + 3 % width],
-            ];
-            W::store(
-                columns,
-                #[inline(always)]
-                |lane, row| {
-                    for (entry, word) in
-                        coordinates(&mut wedges[lane])[at..at + width].iter_mut().zip(row)
-                    {
-                        *entry = R::from_integer(word.into()).unwrap_or(R::zero());
-                    }
-                },
-            );
+            let rows = W::rows([minors[at], minors[at + 1 % width], minors[at + 2 % width], minors[at + 3 % width]]);
+            for (lane, wedge) in wedges.iter_mut().enumerate() {
+                W::write(simd, rows[lane % 4], lane >= 4, R::bytes_mut(&mut coordinates(wedge)[at..at + width]));
+            }
         }
         done += W::COUNT;
     }
@@ -99,19 +91,21 @@ trait Lanes: Sum<Self> {
 
     fn zero(simd: V3) -> Self;
 
-    /// The bits that are clear in x + 2ᵇ when x is in −2ᵇ..2ᵇ.
-    fn above(simd: V3, b: u32) -> __m256i;
+    /// Adds 2ᵇ to each entry.
+    fn offset(simd: V3, row: __m256i, b: u32) -> __m256i;
 
-    /// Four entries from the row of each lane. Ors each of them, plus 2ᵇ, into `excess`.
-    fn load<'a, R: Ring + 'a>(
-        simd: V3,
-        row: impl Fn(usize) -> &'a [R],
-        b: u32,
-        excess: &mut __m256i,
-    ) -> [Self; 4];
+    /// The bits that are then clear in an entry from −2ᵇ..2ᵇ.
+    fn above(b: u32) -> __m256i;
 
-    /// Hands each lane its four entries.
-    fn store(columns: [Self; 4], write: impl FnMut(usize, [i64; 4]));
+    /// Four entries of one system, and if there are eight lanes, four of another.
+    fn read(simd: V3, first: &[u8], second: &[u8]) -> __m256i;
+
+    /// Up to four entries of the first system in the row, or of the second.
+    fn write(simd: V3, row: __m256i, second: bool, target: &mut [u8]);
+
+    fn columns(simd: V3, rows: [__m256i; 4]) -> [Self; 4];
+
+    fn rows(columns: [Self; 4]) -> [__m256i; 4];
 }
 
 #[derive(Clone, Copy)]
@@ -164,39 +158,35 @@ impl Lanes for Integers {
     }
 
     #[inline(always)]
-    fn above(_: V3, b: u32) -> __m256i {
+    fn offset(simd: V3, row: __m256i, b: u32) -> __m256i {
+        simd.avx2._mm256_add_epi32(row, cast([1i32 << b; 8]))
+    }
+
+    #[inline(always)]
+    fn above(b: u32) -> __m256i {
         cast([-2i32 << b; 8])
     }
 
     #[inline(always)]
-    fn load<'a, R: Ring + 'a>(
-        simd: V3,
-        row: impl Fn(usize) -> &'a [R],
-        b: u32,
-        excess: &mut __m256i,
-    ) -> [Self; 4] {
-        let mut rows: [__m256i; 4] = [*excess; 4];
-        for (lane, register) in rows.iter_mut().enumerate() {
-            let half =
-                |row: &[R]| -> [i32; 4] { std::array::from_fn(|i| row[i].low_word() as i32) };
-            *register = simd.avx._mm256_set_m128i(cast(half(row(lane + 4))), cast(half(row(lane))));
-            *excess = simd.avx2._mm256_or_si256(
-                *excess,
-                simd.avx2._mm256_add_epi32(*register, cast([1i32 << b; 8])),
-            );
-        }
-        Self::transpose(simd, rows).map(|column| Integers(simd, column))
+    fn read(simd: V3, first: &[u8], second: &[u8]) -> __m256i {
+        simd.avx._mm256_set_m128i(pod_read_unaligned(second), pod_read_unaligned(first))
     }
 
     #[inline(always)]
-    fn store(columns: [Self; 4], mut write: impl FnMut(usize, [i64; 4])) {
-        for (lane, register) in
-            Self::transpose(columns[0].0, columns.map(|column| column.1)).into_iter().enumerate()
-        {
-            let [low, high]: [[i32; 4]; 2] = cast(register);
-            write(lane, low.map(i64::from));
-            write(lane + 4, high.map(i64::from));
-        }
+    fn write(simd: V3, row: __m256i, second: bool, target: &mut [u8]) {
+        let half = if second { simd.avx2._mm256_extracti128_si256::<1>(row) } else { simd.avx._mm256_castsi256_si128(row) };
+        target.copy_from_slice(&bytes_of(&half)[..target.len()]);
+    }
+
+    #[inline(always)]
+    fn columns(simd: V3, rows: [__m256i; 4]) -> [Self; 4] {
+        let [a, b, c, d] = Self::transpose(simd, rows);
+        [Integers(simd, a), Integers(simd, b), Integers(simd, c), Integers(simd, d)]
+    }
+
+    #[inline(always)]
+    fn rows([a, b, c, d]: [Self; 4]) -> [__m256i; 4] {
+        Self::transpose(a.0, [a.1, b.1, c.1, d.1])
     }
 }
 
@@ -230,6 +220,16 @@ impl Doubles {
     const SHIFT: [f64; 4] = [(3u64 << 51) as f64; 4];
 
     #[inline(always)]
+    fn of_integers(simd: V3, integers: __m256i) -> Self {
+        Doubles(simd, simd.avx._mm256_sub_pd(cast(simd.avx2._mm256_add_epi64(integers, cast(Self::SHIFT))), cast(Self::SHIFT)))
+    }
+
+    #[inline(always)]
+    fn integers(self) -> __m256i {
+        self.0.avx2._mm256_sub_epi64(cast(self.0.avx._mm256_add_pd(self.1, cast(Self::SHIFT))), cast(Self::SHIFT))
+    }
+
+    #[inline(always)]
     fn transpose(V3 { avx2, .. }: V3, [a, b, c, d]: [__m256i; 4]) -> [__m256i; 4] {
         let (p, q) = (avx2._mm256_unpacklo_epi64(a, b), avx2._mm256_unpackhi_epi64(a, b));
         let (r, s) = (avx2._mm256_unpacklo_epi64(c, d), avx2._mm256_unpackhi_epi64(c, d));
@@ -252,47 +252,33 @@ impl Lanes for Doubles {
     }
 
     #[inline(always)]
-    fn above(_: V3, b: u32) -> __m256i {
+    fn offset(simd: V3, row: __m256i, b: u32) -> __m256i {
+        simd.avx2._mm256_add_epi64(row, cast([1i64 << b; 4]))
+    }
+
+    #[inline(always)]
+    fn above(b: u32) -> __m256i {
         cast([-2i64 << b; 4])
     }
 
     #[inline(always)]
-    fn load<'a, R: Ring + 'a>(
-        simd: V3,
-        row: impl Fn(usize) -> &'a [R],
-        b: u32,
-        excess: &mut __m256i,
-    ) -> [Self; 4] {
-        let mut rows: [__m256i; 4] = [*excess; 4];
-        for (lane, register) in rows.iter_mut().enumerate() {
-            *register = cast(std::array::from_fn::<i64, 4, _>(|i| row(lane)[i].low_word()));
-            *excess = simd.avx2._mm256_or_si256(
-                *excess,
-                simd.avx2._mm256_add_epi64(*register, cast([1i64 << b; 4])),
-            );
-        }
-        let mut columns: [Self; 4] = [Self::zero(simd); 4];
-        for (column, integers) in columns.iter_mut().zip(Self::transpose(simd, rows)) {
-            column.1 = simd.avx._mm256_sub_pd(
-                cast(simd.avx2._mm256_add_epi64(integers, cast(Self::SHIFT))),
-                cast(Self::SHIFT),
-            );
-        }
-        columns
+    fn read(_: V3, first: &[u8], _: &[u8]) -> __m256i {
+        pod_read_unaligned(first)
     }
 
     #[inline(always)]
-    fn store(columns: [Self; 4], mut write: impl FnMut(usize, [i64; 4])) {
-        let simd = columns[0].0;
-        let mut integers: [__m256i; 4] = [cast(Self::SHIFT); 4];
-        for (target, column) in integers.iter_mut().zip(columns) {
-            *target = simd.avx2._mm256_sub_epi64(
-                cast(simd.avx._mm256_add_pd(column.1, cast(Self::SHIFT))),
-                *target,
-            );
-        }
-        for (lane, register) in Self::transpose(simd, integers).into_iter().enumerate() {
-            write(lane, cast(register));
-        }
+    fn write(_: V3, row: __m256i, _: bool, target: &mut [u8]) {
+        target.copy_from_slice(&bytes_of(&row)[..target.len()]);
+    }
+
+    #[inline(always)]
+    fn columns(simd: V3, rows: [__m256i; 4]) -> [Self; 4] {
+        let [a, b, c, d] = Self::transpose(simd, rows);
+        [Self::of_integers(simd, a), Self::of_integers(simd, b), Self::of_integers(simd, c), Self::of_integers(simd, d)]
+    }
+
+    #[inline(always)]
+    fn rows([a, b, c, d]: [Self; 4]) -> [__m256i; 4] {
+        Self::transpose(a.0, [a.integers(), b.integers(), c.integers(), d.integers()])
     }
 }

@@ -148,9 +148,7 @@ impl<S: Step<N>, const N: usize> Level<N> for S {
             &rows[..rows.len() - 1],
             #[inline(always)]
             |last, w| {
-                for (i, row) in rows.iter().enumerate().skip(last + 1) {
-                    visit(i, &S::step(w, row));
-                }
+                for (i, row) in (last + 1..).zip(&rows[last + 1..]) { visit(i, &S::step(w, row)); }
             },
         );
     }

@@ -4,12 +4,14 @@
 //! integer is a reference that can be copied. An exhausted buffer is this machine's [`Overflow`].
 
 use std::cmp::Ordering;
+use std::hint::select_unpredictable as select;
 
 use super::euclid::lehmer;
 use super::montgomery::word_inverse;
 use super::slices::{self, bits, trimmed, window};
 use super::{Machine, Step};
 use crate::ring::malachite::{from_digits, to_digits};
+use crate::ring::tuned;
 use crate::{BigInt, Overflow};
 
 /// A sign and a trimmed magnitude. Zero is not negative.
@@ -126,22 +128,24 @@ impl<'a> Limbs<'a> {
         Ok(Int::new(negative, sum))
     }
 
-    /// ad − bc in two's complement, modulo `len` words, and whether to negate that.
+    /// (ad − bc)/n. Only as many low words as the result has take part.
     #[inline(always)]
-    fn det_modulo_words(
-        &mut self,
-        [[a, b], [c, d]]: [[Int<'a>; 2]; 2],
-        len: usize,
-    ) -> Step<(&'a mut [u64], bool)> {
-        let sum = self.copy(&[], len)?;
-        slices::add_product(sum, a.limbs, d.limbs);
-        let second_is_negative = b.negative == c.negative;
-        slices::complement(
-            sum,
-            if (a.negative != d.negative) == second_is_negative { 0 } else { u64::MAX },
-        );
-        slices::add_product(sum, b.limbs, c.limbs);
-        Ok((sum, second_is_negative))
+    fn det_and_divide(&mut self, rows: [[Int<'a>; 2]; 2], n: Option<(Int<'a>, u64)>) -> Step<Int<'a>> {
+        let size = n.map_or(det_bits(rows), |(n, _)| (det_bits(rows) + 1).saturating_sub(bits(n.limbs)));
+        let [[a, b], [c, d]] = rows;
+        let (factors, divisor) = ([a.limbs, d.limbs, b.limbs, c.limbs], n.map(|(n, inverse)| (n.limbs, inverse)));
+        let (first, second) = (a.negative != d.negative, b.negative == c.negative);
+        // At a constant length the loops unroll, and the lengths of the factors cause no branches.
+        let result = match size / 64 + 1 {
+            ..=2 => self.copy(&slices::short_combination::<2>(factors, first != second, divisor), 2)?,
+            3 => self.copy(&slices::short_combination::<3>(factors, first != second, divisor), 3)?,
+            len => {
+                let result = self.copy(&[], len as usize)?;
+                slices::combination(result, factors, first != second, divisor);
+                result
+            }
+        };
+        Ok(Int::from_twos_complement(result, second))
     }
 
     /// The quotient and remainder of trimmed natural numbers.
@@ -157,8 +161,21 @@ impl<'a> Limbs<'a> {
         Ok([quotient, remainder])
     }
 
+    /// x reduced to 0..n.
+    #[inline(always)]
+    fn residue(&mut self, x: Int<'a>, n: Int<'a>) -> Step<Int<'a>> {
+        let [_, remainder] = self.divide(x.limbs, n.limbs)?;
+        let remainder = Int::new(x.negative, remainder);
+        self.sum(remainder, Self::select(remainder.negative, n, Self::ZERO), false)
+    }
+
     /// Lehmer's algorithm on n and r, with the cofactors 0 and t, until one has at most `floor` bits.
     fn euclid(&mut self, t: &[u64], r: &[u64], n: &[u64], floor: u64) -> Step<Remainders<'a>> {
+        tuned(#[inline(always)] || self.lehmer_rounds(t, r, n, floor))
+    }
+
+    #[inline(always)]
+    fn lehmer_rounds(&mut self, t: &[u64], r: &[u64], n: &[u64], floor: u64) -> Step<Remainders<'a>> {
         let (mut len, mut reach, room) = (n.len().max(r.len()), t.len(), n.len() + t.len() + 1);
         let (a, b, of_a, of_b) =
             (self.copy(n, len)?, self.copy(r, len)?, self.copy(&[], room)?, self.copy(t, room)?);
@@ -204,6 +221,7 @@ impl<'a> Limbs<'a> {
     }
 }
 
+#[inline(always)]
 fn det_bits([[a, b], [c, d]]: [[Int<'_>; 2]; 2]) -> u64 {
     (bits(a.limbs) + bits(d.limbs)).max(bits(b.limbs) + bits(c.limbs)) + 1
 }
@@ -253,9 +271,10 @@ impl<'a> Machine for Limbs<'a> {
 
     #[inline(always)]
     fn select(condition: bool, x: Int<'a>, y: Int<'a>) -> Int<'a> {
-        std::hint::select_unpredictable(condition, x, y)
+        Int { negative: select(condition, x.negative, y.negative), limbs: select(condition, x.limbs, y.limbs) }
     }
 
+    #[inline(always)]
     fn add(&mut self, x: Int<'a>, y: Int<'a>) -> Step<Int<'a>> {
         self.sum(x, y, false)
     }
@@ -265,10 +284,12 @@ impl<'a> Machine for Limbs<'a> {
         self.add(x, Self::negate_if(true, y)?)
     }
 
+    #[inline(always)]
     fn mean(&mut self, x: Int<'a>, y: Int<'a>) -> Step<Int<'a>> {
         self.sum(x, y, true)
     }
 
+    #[inline(always)]
     fn mul(&mut self, x: Int<'a>, y: Int<'a>) -> Step<Int<'a>> {
         let product = self.copy(&[], x.limbs.len() + y.limbs.len())?;
         slices::add_product(product, x.limbs, y.limbs);
@@ -276,8 +297,7 @@ impl<'a> Machine for Limbs<'a> {
     }
 
     fn det(&mut self, rows: [[Int<'a>; 2]; 2]) -> Step<Int<'a>> {
-        let (det, negate) = self.det_modulo_words(rows, det_bits(rows) as usize / 64 + 1)?;
-        Ok(Int::from_twos_complement(det, negate))
+        tuned(#[inline(always)] || self.det_and_divide(rows, None))
     }
 
     fn div_rem(&mut self, x: Int<'a>, y: Int<'a>) -> Step<[Int<'a>; 2]> {
@@ -295,17 +315,13 @@ impl<'a> Machine for Limbs<'a> {
         (n, word_inverse(n.limbs[0]))
     }
 
-    /// Only as many low words as the quotient has take part.
-    fn det_over(&mut self, rows: [[Int<'a>; 2]; 2], (n, inverse): Self::Odd) -> Step<Int<'a>> {
-        let len = (det_bits(rows) + 1).saturating_sub(bits(n.limbs)) as usize / 64 + 1;
-        let (det, negate) = self.det_modulo_words(rows, len)?;
-        slices::divide_exactly(det, n.limbs, inverse);
-        Ok(Int::from_twos_complement(det, negate))
+    fn det_over(&mut self, rows: [[Int<'a>; 2]; 2], n: Self::Odd) -> Step<Int<'a>> {
+        tuned(#[inline(always)] || self.det_and_divide(rows, Some(n)))
     }
 
     fn det_mod(&mut self, rows: [[Int<'a>; 2]; 2], (n, _): Self::Odd) -> Step<Int<'a>> {
         let det = self.det(rows)?;
-        Ok(self.div_rem(det, n)?[1])
+        self.residue(det, n)
     }
 
     fn gcd(&mut self, x: Int<'a>, (n, _): Self::Odd) -> Step<(Int<'a>, Int<'a>)> {
@@ -317,7 +333,7 @@ impl<'a> Machine for Limbs<'a> {
 
     fn times(&mut self, lambda: Int<'a>, x: Int<'a>, (n, _): Self::Odd) -> Step<Int<'a>> {
         let product = self.mul(lambda, x)?;
-        Ok(self.div_rem(product, n)?[1])
+        self.residue(product, n)
     }
 
     fn shorten(

@@ -27,7 +27,7 @@ pub(super) fn compare(x: &[u64], y: &[u64]) -> Ordering {
 /// The 128 bits of x from this one up.
 #[inline(always)]
 pub(super) fn window(x: &[u64], from: u64) -> u128 {
-    let word = |i: usize| -> u128 { x.get(from as usize / 64 + i).copied().unwrap_or(0).into() };
+    let word = |i: usize| -> u128 { word_at(x, from as usize / 64 + i).into() };
     let shifted =
         |i: usize| -> u128 { ((word(i) | word(i + 1) << 64) >> (from % 64)) as u64 as u128 };
     shifted(0) | shifted(1) << 64
@@ -38,11 +38,7 @@ pub(super) fn window(x: &[u64], from: u64) -> u128 {
 pub(super) fn add(sum: &mut [u64], x: &[u64], subtract: bool, y: &[u64]) {
     let (mask, mut carry) = (if subtract { u64::MAX } else { 0 }, subtract);
     for (i, word) in sum.iter_mut().enumerate() {
-        (*word, carry) = x
-            .get(i)
-            .copied()
-            .unwrap_or(0)
-            .carrying_add(y.get(i).copied().unwrap_or(0) ^ mask, carry);
+        (*word, carry) = word_at(x, i).carrying_add(word_at(y, i) ^ mask, carry);
     }
 }
 
@@ -56,7 +52,7 @@ pub(super) fn take_sign(x: &mut [u64]) -> bool {
 
 /// Negates x modulo its length, if the mask is all ones.
 #[inline(always)]
-pub(super) fn complement(x: &mut [u64], mask: u64) {
+fn complement(x: &mut [u64], mask: u64) {
     let mut carry = mask != 0;
     for word in x {
         (*word, carry) = (*word ^ mask).overflowing_add(carry.into());
@@ -127,7 +123,7 @@ pub(super) fn add_product(sum: &mut [u64], x: &[u64], y: &[u64]) {
 /// Divides by an odd n modulo the length of x, from the low end, as Hensel does. `inverse` is that
 /// of n modulo 2⁶⁴.
 #[inline(always)]
-pub(super) fn divide_exactly(x: &mut [u64], n: &[u64], inverse: u64) {
+fn divide_exactly(x: &mut [u64], n: &[u64], inverse: u64) {
     let mut pending = false;
     for i in 0..x.len() {
         let digit = x[i].wrapping_mul(inverse);
@@ -137,6 +133,42 @@ pub(super) fn divide_exactly(x: &mut [u64], n: &[u64], inverse: u64) {
         }
         x[i] = digit;
     }
+}
+
+/// Writes (bc ± ad)/n over the zeros in `result`, modulo its length. The factors are a, d, b, c,
+/// and n, if there is one, comes with its inverse.
+#[inline(always)]
+pub(super) fn combination(result: &mut [u64], [a, d, b, c]: [&[u64]; 4], subtract: bool, n: Option<(&[u64], u64)>) {
+    add_product(result, a, d);
+    complement(result, if subtract { u64::MAX } else { 0 });
+    add_product(result, b, c);
+    if let Some((n, inverse)) = n {
+        divide_exactly(result, n, inverse);
+    }
+}
+
+/// [`combination`] in `LEN` words.
+#[inline(always)]
+pub(super) fn short_combination<const LEN: usize>([a, d, b, c]: [&[u64]; 4], subtract: bool, n: Option<(&[u64], u64)>) -> [u64; LEN] {
+    let (mut result, divisor) = ([0; LEN], low_words::<LEN>(n.map_or(&[], |(n, _)| n)));
+    let factors: [&[u64]; 4] = [&low_words::<LEN>(a), &low_words::<LEN>(d), &low_words::<LEN>(b), &low_words::<LEN>(c)];
+    combination(&mut result, factors, subtract, n.map(|(_, inverse)| (&divisor[..], inverse)));
+    result
+}
+
+/// Word i, or 0 past the end, without a branch.
+#[inline(always)]
+fn word_at(x: &[u64], i: usize) -> u64 {
+    *std::hint::select_unpredictable(i < x.len(), x.get(i), Some(&0)).unwrap_or(&0)
+}
+
+#[inline(always)]
+fn low_words<const LEN: usize>(x: &[u64]) -> [u64; LEN] {
+    let mut words: [u64; LEN] = [0; LEN];
+    for (i, word) in words.iter_mut().enumerate() {
+        *word = word_at(x, i);
+    }
+    words
 }
 
 /// Long division by n, whose top bit is set and exceeds the top word of x. The remainder takes
