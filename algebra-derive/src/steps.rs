@@ -47,7 +47,7 @@ pub(crate) fn kernel(private: &TokenStream, n: usize, k: usize, len: usize) -> T
         let bytes: Vec<u8> = expansions
             .iter()
             .flatten()
-            .flat_map(|&(w, v)| [w as u8, (w >> 8) as u8, v as u8])
+            .flat_map(|&(w, v)| [w as u8, (w >> 8) as u8, 0, v as u8])
             .collect();
         let bytes = Literal::byte_string(&bytes);
         let body = if j * count <= STRAIGHT_LINE_TERMS {

@@ -175,7 +175,9 @@ pub fn against_ourselves() {
     path_rows::<i64, Eight4<i64>, 8, 4>(false);
     let systems = matrices::<i32, 2, 4>(256);
     // A release build does not check this for overflow.
-    let plain = |&[[a, b, c, d], [p, q, r, s]]: &[[i32; 4]; 2]| [a * q - b * p, a * r - c * p, a * s - d * p, b * r - c * q, b * s - d * q, c * s - d * r];
+    let plain = |&[[a, b, c, d], [p, q, r, s]]: &[[i32; 4]; 2]| {
+        [a * q - b * p, a * r - c * p, a * s - d * p, b * r - c * q, b * s - d * q, c * s - d * r]
+    };
     assert!(systems.iter().all(|x| Four2::wedge(x) == Ok(Four2(plain(x)))));
     let [ours, unchecked] = race([&mut each(&systems, Four2::wedge), &mut each(&systems, plain)]);
     println!(

@@ -39,8 +39,14 @@ impl Discriminant {
         let root = if d.is_positive() { d.floor_sqrt() } else { W::zero() };
         let is_square = root.try_mul(&root).as_ref() == Ok(d);
         match d.as_i128() {
-            Some(value) if d.bits() <= 126 => Discriminant::Small { value, root: root.low_word(), is_square },
-            _ => Discriminant::Large(Arc::new(Large { root: Packed::new([&root.to_big()]), value: d.to_big(), is_square })),
+            Some(value) if d.bits() <= 126 => {
+                Discriminant::Small { value, root: root.low_word(), is_square }
+            }
+            _ => Discriminant::Large(Arc::new(Large {
+                root: Packed::new([&root.to_big()]),
+                value: d.to_big(),
+                is_square,
+            })),
         }
     }
 
@@ -76,7 +82,9 @@ impl Stored {
     pub(super) fn new<W: Work>(d: &Discriminant, coefficients: &[W; 3]) -> Step<Self> {
         Ok(match d {
             Discriminant::Small { .. } => Stored::Small(coefficients.try_cast::<i128>()?),
-            Discriminant::Large(_) => Stored::Large(Packed::new(coefficients.try_cast::<BigInt>()?.each_ref())),
+            Discriminant::Large(_) => {
+                Stored::Large(Packed::new(coefficients.try_cast::<BigInt>()?.each_ref()))
+            }
         })
     }
 

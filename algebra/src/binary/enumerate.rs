@@ -18,11 +18,7 @@ pub(super) trait Residue {
     /// The Kronecker symbol (D/p) at a prime.
     #[inline]
     fn character(&self, p: u64) -> i8 {
-        if p == 2 {
-            self.residue(8).kronecker_symbol(2)
-        } else {
-            jacobi(self.residue(p), p)
-        }
+        if p == 2 { self.residue(8).kronecker_symbol(2) } else { jacobi(self.residue(p), p) }
     }
 
     /// The b in 0..=p with b² ≡ D mod 4p, for a prime p.
@@ -43,7 +39,8 @@ fn jacobi(mut a: u64, mut n: u64) -> i8 {
     while a != 0 {
         let twos = a.trailing_zeros();
         a >>= twos;
-        sign ^= u64::from(twos) << 1 & (n ^ n >> 1) ^ std::hint::select_unpredictable(a < n, a & n, 0);
+        sign ^=
+            u64::from(twos) << 1 & (n ^ n >> 1) ^ std::hint::select_unpredictable(a < n, a & n, 0);
         (a, n) = (a.abs_diff(n), a.min(n));
     }
     if n == 1 { 1 - (sign & 2) as i8 } else { 0 }

@@ -91,7 +91,10 @@ impl ClassGroup {
 
     /// For a form that is known to be in the group.
     pub(super) fn reduce<W: Work>(&self, form: &QuadraticForm<W>) -> Result<ReducedForm> {
-        Ok(ReducedForm { group: self.clone(), coefficients: Stored::new(&self.d, &form.reduce()?.into())? })
+        Ok(ReducedForm {
+            group: self.clone(),
+            coefficients: Stored::new(&self.d, &form.reduce()?.into())?,
+        })
     }
 
     /// The reduction of the prime form `[p,b,c]` with 0 ≤ b ≤ p. It costs a square root modulo p.

@@ -2,9 +2,9 @@
 
 use super::relation::{expect_decomposable, pair_at, pair_position};
 use super::shape::{Shape, Subset, is_odd, others};
-use crate::matrix::{add_multiple, determinant, kernel_basis};
+use crate::matrix::{determinant, kernel_basis};
 use crate::ring::{exact, over_ring};
-use crate::{Error, Euclidean, Matrix, Overflow, Result, Rows};
+use crate::{Error, Euclidean, Matrix, Overflow, Result, Ring, Rows};
 
 /// The preimage for a shape known at run time, in the ring's own arithmetic.
 pub(super) fn invert<R: Euclidean>(shape: Shape, y: &[R]) -> Result<Matrix<R>> {
@@ -18,20 +18,31 @@ pub(super) fn invert<R: Euclidean>(shape: Shape, y: &[R]) -> Result<Matrix<R>> {
 pub(crate) fn invert_array<R: Euclidean, const N: usize, const K: usize>(
     y: &[R],
 ) -> Result<[[R; N]; K]> {
-    let zeros = || -> [R; N] { std::array::from_fn(|_| R::zero()) };
-    let mut x: [[R; N]; K] = std::array::from_fn(|_| zeros());
-    invert_into(const { Shape::of(N, K) }, y, x.as_flattened_mut(), &mut zeros())?;
+    let mut x: [[R; N]; K] = zeros();
+    invert_into(const { Shape::of(N, K) }, y, x.as_flattened_mut(), &mut zeros::<R, N, 1>()[0])?;
     Ok(x)
+}
+
+#[inline(always)]
+pub(super) fn zeros<R: Ring, const N: usize, const M: usize>() -> [[R; N]; M] {
+    std::array::from_fn(|_| std::array::from_fn(|_| R::zero()))
 }
 
 /// Writes the k vectors over the zeros in `x`. `spare` is a further vector of zeros.
 #[inline(always)]
-fn invert_into<R: Euclidean>(shape: Shape, y: &[R], x: &mut [R], spare: &mut [R]) -> Result<()> {
+pub(super) fn invert_into<R: Euclidean>(
+    shape: Shape,
+    y: &[R],
+    x: &mut [R],
+    spare: &mut [R],
+) -> Result<()> {
     if shape.k == 0 {
         return expect_empty_wedge(&y[0]);
     }
     let Some(first) = y.iter().position(|entry| !entry.is_zero()) else { return Ok(()) };
-    expect_decomposable(shape, y)?;
+    if shape.codimension() > 0 {
+        expect_decomposable(shape, y)?;
+    }
     match shape.k {
         1 => x.clone_from_slice(y),
         2 => invert_plane(shape.n, y, first, x)?,
@@ -142,7 +153,11 @@ fn invert_hyperplane<R: Euclidean>(
             // Outside the integers, a quotient of preferred associates need not be one.
             if !R::KIND.is_integer() {
                 let correction = row[i].unit();
-                (row[i], minus_v, unit) = (exact!(row[i] / correction)?, exact!(minus_v / correction)?, exact!(unit * correction)?);
+                (row[i], minus_v, unit) = (
+                    exact!(row[i] / correction)?,
+                    exact!(minus_v / correction)?,
+                    exact!(unit * correction)?,
+                );
             }
         }
         for j in start..last + 1 {
@@ -240,7 +255,9 @@ fn reduce<'a, R: Euclidean + 'a>(
         if !vector[pivot].is_zero() {
             let (quotient, remainder) = vector[pivot].try_div_rem(&row[pivot])?;
             vector[pivot] = remainder;
-            add_multiple(&mut vector[pivot + 1..], true, &quotient, &row[pivot + 1..])?;
+            for (entry, source) in vector.iter_mut().zip(row).skip(pivot + 1) {
+                entry.accumulate(true, &quotient, source)?;
+            }
         }
     }
     Ok(())

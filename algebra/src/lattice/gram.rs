@@ -50,7 +50,8 @@ impl Core {
             });
         }
         // The minor that reduction stumbles on belongs to a basis that the caller has never seen.
-        let reduced = Reduced::thoroughly(gram).or_else(|error| expect_definite(gram).and(Err(error)))?;
+        let reduced =
+            Reduced::thoroughly(gram).or_else(|error| expect_definite(gram).and(Err(error)))?;
         Ok(Core { reduced, dual: OnceLock::new() })
     }
 

@@ -109,13 +109,17 @@ impl<W: Work> Lll<W> {
             }
             if k > 0 {
                 self.shorten(k, k - 1)?;
-                if k < movable && self.is_shorter(&self.moved_minor(k, k - 1, &self.d[k + 1])?, k - 1)? {
+                if k < movable
+                    && self.is_shorter(&self.moved_minor(k, k - 1, &self.d[k + 1])?, k - 1)?
+                {
                     self.swap(k)?;
                     k -= 1;
                     continue;
                 }
                 (0..k - 1).rev().try_for_each(|j| self.shorten(k, j))?;
-                if insertions > 0 && let Some(place) = self.deepest_place(k)? {
+                if insertions > 0
+                    && let Some(place) = self.deepest_place(k)?
+                {
                     (place + 1..=k).rev().try_for_each(|j| self.swap(j))?;
                     (k, insertions) = (place, insertions - 1);
                     continue;

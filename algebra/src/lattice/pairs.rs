@@ -12,8 +12,6 @@ use super::scan::{Block, LANES, scan};
 use crate::ring::Work;
 use crate::{Error, Euclidean, Result};
 
-
-
 /// The most coordinates in a list. It takes four bytes for each.
 const CAPACITY: usize = 1 << 24;
 
@@ -25,7 +23,10 @@ const LEAST_DIMENSION: usize = 5;
 
 /// A linear function that nearly always tells two vectors apart, and so orders them cheaply.
 fn key(x: &[i64]) -> i64 {
-    x.iter().zip(1u64..).map(|(&x, j)| x * (j.pow(3).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 26) as i64).sum()
+    x.iter()
+        .zip(1u64..)
+        .map(|(&x, j)| x * (j.pow(3).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 26) as i64)
+        .sum()
 }
 
 /// Primitive vectors, sorted by norm, then by |`key`|, and then by coordinates.
@@ -69,10 +70,9 @@ impl ShortVectors {
                 units: None,
             };
             let outcome = shell.for_each(&mut |x, norm| {
-                
                 found.extend(x.iter().map(|&x| x as i16));
                 fits = found.len() <= capacity && x.iter().all(|x| x.abs() < 1 << 15);
-vectors.push((norm.low_word(), if fits { key(x) } else { 0 }, found.len() - n));
+                vectors.push((norm.low_word(), if fits { key(x) } else { 0 }, found.len() - n));
                 if fits { Ok(()) } else { Err(Error::Cancelled) }
             });
             if fits { outcome.map(|()| true) } else { Ok(false) }
@@ -102,10 +102,18 @@ vectors.push((norm.low_word(), if fits { key(x) } else { 0 }, found.len() - n));
             .collect();
         let ends = (1..=vectors.len())
             .filter(|&end| vectors.get(end).is_none_or(|next| next.0 != vectors[end - 1].0));
-        let parities = coordinates.chunks(n).map(|x| x.iter().fold(0, |bits, &x| bits << 1 | (x & 1) as u128)).collect();
+        let parities = coordinates
+            .chunks(n)
+            .map(|x| x.iter().fold(0, |bits, &x| bits << 1 | (x & 1) as u128))
+            .collect();
         let gram = lattice.gram.entries().iter().map(|entry| entry.low_word() as i16).collect();
         Ok(Some(ShortVectors {
-            n, gram, coordinates, keys: vectors.iter().map(|&(_, key, _)| key).collect(), parities, blocks,
+            n,
+            gram,
+            coordinates,
+            keys: vectors.iter().map(|&(_, key, _)| key).collect(),
+            parities,
+            blocks,
             shells: ends.map(|end| (vectors[end - 1].0, end)).collect(),
         }))
     }
@@ -114,15 +122,22 @@ vectors.push((norm.low_word(), if fits { key(x) } else { 0 }, found.len() - n));
         &self.coordinates[i * self.n..][..self.n]
     }
 
-    pub(super) fn planes<W: Work>(&self, search: &Descent<'_, W>, bound: &W, report: Report<'_, W>) -> Result<()> {
-        let shells = &self.shells[..self.shells.partition_point(|&(norm, _)| norm <= bound.low_word())];
+    pub(super) fn planes<W: Work>(
+        &self,
+        search: &Descent<'_, W>,
+        bound: &W,
+        report: Report<'_, W>,
+    ) -> Result<()> {
+        let shells =
+            &self.shells[..self.shells.partition_point(|&(norm, _)| norm <= bound.low_word())];
         let (mut start, count) = (0, shells.last().map_or(0, |&(_, end)| end));
         let remaining = |i: usize| -> f64 { ((self.keys.len() - i) as f64).powi(2) };
         // The vectors of a unit go over each part of a long list while that is in the cache.
         let unit = (count / 256).clamp(1, 32);
         for (shell, &(_, end)) in shells.iter().enumerate() {
             for first in (std::mem::replace(&mut start, end)..end).step_by(unit) {
-                let fraction = || (remaining(0) - remaining(first)) / (remaining(0) - remaining(count));
+                let fraction =
+                    || (remaining(0) - remaining(first)) / (remaining(0) - remaining(count));
                 if search.claim.map_or(Ok(true), |claim| claim(&fraction))? {
                     self.planes_through(shell, first..end.min(first + unit), search, report)?;
                 }
@@ -132,16 +147,37 @@ vectors.push((norm.low_word(), if fits { key(x) } else { 0 }, found.len() - n));
     }
 
     /// The planes whose v is one of these vectors, which lie in one shell.
-    fn planes_through<W: Work>(&self, shell: usize, unit: Range<usize>, search: &Descent<'_, W>, report: Report<'_, W>) -> Result<()> {
+    fn planes_through<W: Work>(
+        &self,
+        shell: usize,
+        unit: Range<usize>,
+        search: &Descent<'_, W>,
+        report: Report<'_, W>,
+    ) -> Result<()> {
         let (low, high) = (search.dets.start().low_word(), search.dets.end().low_word());
         let (n, a, mut start) = (self.n, self.shells[shell].0, unit.start);
-        let product = |row: &[i16], v: &[i16]| -> i16 { row.iter().zip(v).fold(0, |sum, (&g, &x)| g.wrapping_mul(x).wrapping_add(sum)) };
-        let images: Vec<i16> = unit.clone().flat_map(|i| self.gram.chunks(n).map(move |row| product(row, self.vector(i)))).collect();
+        let product = |row: &[i16], v: &[i16]| -> i16 {
+            row.iter().zip(v).fold(0, |sum, (&g, &x)| g.wrapping_mul(x).wrapping_add(sum))
+        };
+        let images: Vec<i16> = unit
+            .clone()
+            .flat_map(|i| self.gram.chunks(n).map(move |row| product(row, self.vector(i))))
+            .collect();
         let (mut basis, mut hits): (Vec<W>, Vec<(u32, i16)>) = (vec![W::zero(); 2 * n], Vec::new());
-        let widen = |target: &mut [W], i: usize| target.iter_mut().zip(self.vector(i)).for_each(|(entry, &x)| *entry = i64::from(x).into());
-        for &(c, end) in self.shells[shell..].iter().take_while(|&&(c, _)| a * c - a * a / 4 <= high) {
+        let widen = |target: &mut [W], i: usize| {
+            target
+                .iter_mut()
+                .zip(self.vector(i))
+                .for_each(|(entry, &x)| *entry = i64::from(x).into())
+        };
+        for &(c, end) in
+            self.shells[shell..].iter().take_while(|&&(c, _)| a * c - a * a / 4 <= high)
+        {
             // The determinant ac − b² is in range, and |2b| ≤ a.
-            let (least, most) = ((a * c - high).ceiling_sqrt()?, if a * c < low { -1 } else { (a * c - low).isqrt().min(a / 2) });
+            let (least, most) = (
+                (a * c - high).ceiling_sqrt()?,
+                if a * c < low { -1 } else { (a * c - low).isqrt().min(a / 2) },
+            );
             let start = std::mem::replace(&mut start, end);
             for part in (start / PART..end.div_ceil(PART)).filter(|_| least <= most) {
                 for (i, image) in unit.clone().zip(images.chunks(n)) {
@@ -151,9 +187,15 @@ vectors.push((norm.low_word(), if fits { key(x) } else { 0 }, found.len() - n));
                     widen(&mut basis[..n], i);
                     for &(j, b) in &hits {
                         let (j, b) = (j as usize, i64::from(b));
-                        if !(2 * b.abs() == a && self.has_earlier_twin(i, j, b.signum())?) && self.is_primitive(i, j, a * c - b * b)? {
+                        if !(2 * b.abs() == a && self.has_earlier_twin(i, j, b.signum())?)
+                            && self.is_primitive(i, j, a * c - b * b)?
+                        {
                             widen(&mut basis[n..], j);
-                            report(Found { det: &(a * c - b * b).into(), minimum: &a.into(), basis: &basis })?;
+                            report(Found {
+                                det: &(a * c - b * b).into(),
+                                minimum: &a.into(),
+                                basis: &basis,
+                            })?;
                         }
                     }
                 }
@@ -182,7 +224,9 @@ vectors.push((norm.low_word(), if fits { key(x) } else { 0 }, found.len() - n));
         }
         for s in (0..self.n).filter(|&s| v[s] != 0) {
             for t in 0..self.n {
-                gcd = gcd.try_gcd(&(i64::from(v[s]) * i64::from(w[t]) - i64::from(v[t]) * i64::from(w[s])))?;
+                gcd = gcd.try_gcd(
+                    &(i64::from(v[s]) * i64::from(w[t]) - i64::from(v[t]) * i64::from(w[s])),
+                )?;
                 if gcd == 1 {
                     return Ok(true);
                 }

@@ -5,7 +5,7 @@ use super::{BigInt, Euclidean, Integer, Kind, Ring};
 use crate::Overflow;
 
 macro_rules! primitive {
-    ($($type:ty: $multiply:expr, $divide:expr;)*) => {$(
+    ($($type:ty: $multiply:expr;)*) => {$(
         impl Ring for $type {
             const KIND: Kind = Kind::Bounded(<$type>::BITS);
 
@@ -69,22 +69,25 @@ macro_rules! primitive {
         }
 
         impl Euclidean for $type {
+            // Processors divide small unsigned numbers fastest, so the signs are kept out of it. For
+            // x < 0, the complement −x − 1 has the complementary quotient and remainder.
             #[inline(always)]
             fn try_div_rem(&self, divisor: &Self) -> Result<(Self, Self), Overflow> {
-                let quotient: Self = $divide(*self, *divisor).ok_or(Overflow)?;
-                let remainder = self.wrapping_sub(quotient.wrapping_mul(*divisor));
-                let step = (remainder >> (Self::BITS - 1)) & (divisor >> (Self::BITS - 1) | 1);
-                Ok((quotient - step, remainder.wrapping_add(step.wrapping_mul(*divisor))))
+                let (sign, size) = (self >> (Self::BITS - 1), divisor.unsigned_abs());
+                let (q, r) = divide((self ^ sign) as u128, size as u128)?;
+                let remainder = (r as Self ^ sign).wrapping_add(size.cast_signed() & sign);
+                let flip = divisor >> (Self::BITS - 1);
+                Ok(((q as Self ^ sign ^ flip).checked_sub(flip).ok_or(Overflow)?, remainder))
             }
 
             #[inline(always)]
             fn try_div_exact(&self, divisor: &Self) -> Result<Self, Overflow> {
-                if *divisor == 1 { Ok(*self) } else { $divide(*self, *divisor).ok_or(Overflow) }
+                if *divisor == 1 { Ok(*self) } else { Ok(self.try_div_rem(divisor)?.0) }
             }
 
             #[inline(always)]
             fn unit(&self) -> Self {
-                if *self < 0 { -1 } else { 1 }
+                self >> (Self::BITS - 1) | 1
             }
 
             #[inline]
@@ -134,12 +137,12 @@ macro_rules! primitive {
 }
 
 primitive! {
-    i8: i8::checked_mul, i8::checked_div;
-    i16: i16::checked_mul, i16::checked_div;
-    i32: i32::checked_mul, i32::checked_div;
-    i64: i64::checked_mul, i64::checked_div;
-    isize: isize::checked_mul, isize::checked_div;
-    i128: multiply_double_words, divide_double_words;
+    i8: i8::checked_mul;
+    i16: i16::checked_mul;
+    i32: i32::checked_mul;
+    i64: i64::checked_mul;
+    isize: isize::checked_mul;
+    i128: multiply_double_words;
 }
 
 #[inline(always)]
@@ -151,9 +154,10 @@ fn multiply_double_words(a: i128, b: i128) -> Option<i128> {
 }
 
 #[inline(always)]
-fn divide_double_words(a: i128, b: i128) -> Option<i128> {
-    match (i64::try_from(a), i64::try_from(b)) {
-        (Ok(a), Ok(b)) if a != i64::MIN => a.checked_div(b).map(i128::from),
-        _ => a.checked_div(b),
+fn divide(a: u128, b: u128) -> Result<(u128, u128), Overflow> {
+    match (u64::try_from(a), u64::try_from(b)) {
+        (_, Ok(0)) => Err(Overflow),
+        (Ok(a), Ok(b)) => Ok(((a / b).into(), (a % b).into())),
+        _ => Ok((a / b, a % b)),
     }
 }

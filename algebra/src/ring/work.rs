@@ -144,7 +144,15 @@ pub(crate) fn gcd_of<R: Euclidean>(values: &[R]) -> Result<R, Overflow> {
 pub(crate) fn tuned<T>(kernel: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]
     if let Some(simd) = pulp::x86::V3::try_new() {
-        return simd.vectorize(kernel);
+        return vectorized(simd, kernel);
     }
     kernel()
+}
+
+/// The bound makes the closure a plain `FnOnce`. Any other would be called through a shim, which
+/// a large kernel is not inlined past.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub(crate) fn vectorized<T>(simd: pulp::x86::V3, kernel: impl FnOnce() -> T) -> T {
+    simd.vectorize(kernel)
 }

@@ -12,7 +12,7 @@ use pulp::x86::V3;
 use super::kernel::entry_bits;
 use super::level::{Level, Sum};
 use crate::Ring;
-use crate::ring::Kind;
+use crate::ring::{Kind, vectorized};
 
 pub(super) const fn suits<R: Ring>(entries: usize, coordinates: usize) -> bool {
     matches!(R::KIND, Kind::Bounded(32 | 64)) && entries >= 4 && coordinates <= 256
@@ -33,11 +33,12 @@ pub(super) fn wedge_prefix<
     coordinates: &impl Fn(&mut P) -> &mut [R; LEN],
 ) -> usize {
     let Some(simd) = V3::try_new() else { return 0 };
-    simd.vectorize(
+    vectorized(
+        simd,
         #[inline(always)]
         || {
             if const { R::KIND.is_within(32) } {
-                in_lanes::<Integers, R, P, L, N, K, LEN>(simd, systems, wedges, coordinates)
+                in_lanes::<Integers<K>, R, P, L, N, K, LEN>(simd, systems, wedges, coordinates)
             } else {
                 in_lanes::<Doubles, R, P, L, N, K, LEN>(simd, systems, wedges, coordinates)
             }
@@ -62,7 +63,11 @@ fn in_lanes<W: Lanes, R: Ring, P, L: Level<N>, const N: usize, const K: usize, c
             let at = (4 * tile).min(N * K - 4);
             let mut rows: [__m256i; 4] = [excess; 4];
             for (i, row) in rows.iter_mut().enumerate() {
-                *row = W::read(simd, R::bytes(&systems[i].as_flattened()[at..at + 4]), R::bytes(&systems[(i + 4) % W::COUNT].as_flattened()[at..at + 4]));
+                *row = W::read(
+                    simd,
+                    R::bytes(&systems[i].as_flattened()[at..at + 4]),
+                    R::bytes(&systems[(i + 4) % W::COUNT].as_flattened()[at..at + 4]),
+                );
                 excess = simd.avx2._mm256_or_si256(excess, W::offset(simd, *row, b));
             }
             x.as_flattened_mut()[at..at + 4].copy_from_slice(&W::columns(simd, rows));
@@ -74,9 +79,19 @@ fn in_lanes<W: Lanes, R: Ring, P, L: Level<N>, const N: usize, const K: usize, c
         let (minors, width) = (minors.as_ref(), LEN.min(4));
         for tile in 0..LEN.div_ceil(4) {
             let at = (4 * tile).min(LEN - width);
-            let rows = W::rows([minors[at], minors[at + 1 % width], minors[at + 2 % width], minors[at + 3 % width]]);
+            let rows = W::rows([
+                minors[at],
+                minors[at + 1 % width],
+                minors[at + 2 % width],
+                minors[at + 3 % width],
+            ]);
             for (lane, wedge) in wedges.iter_mut().enumerate() {
-                W::write(simd, rows[lane % 4], lane >= 4, R::bytes_mut(&mut coordinates(wedge)[at..at + width]));
+                W::write(
+                    simd,
+                    rows[lane % 4],
+                    lane >= 4,
+                    R::bytes_mut(&mut coordinates(wedge)[at..at + width]),
+                );
             }
         }
         done += W::COUNT;
@@ -108,10 +123,11 @@ trait Lanes: Sum<Self> {
     fn rows(columns: [Self; 4]) -> [__m256i; 4];
 }
 
+/// For degree `K`.
 #[derive(Clone, Copy)]
-struct Integers(V3, __m256i);
+struct Integers<const K: usize>(V3, __m256i);
 
-impl Sum<Self> for Integers {
+impl<const K: usize> Sum<Self> for Integers<K> {
     #[inline(always)]
     fn of(a: Self) -> Self {
         a
@@ -119,7 +135,16 @@ impl Sum<Self> for Integers {
 
     #[inline(always)]
     fn product(a: Self, b: Self) -> Self {
-        Integers(a.0, a.0.avx2._mm256_mullo_epi32(a.1, b.1))
+        let avx2 = a.0.avx2;
+        // In degree 2 both factors fit 16 bits, where the multiplier is twice as fast.
+        Integers(
+            a.0,
+            if K == 2 {
+                avx2._mm256_madd_epi16(a.1, avx2._mm256_and_si256(b.1, cast([0xffff; 8])))
+            } else {
+                avx2._mm256_mullo_epi32(a.1, b.1)
+            },
+        )
     }
 
     #[inline(always)]
@@ -133,7 +158,7 @@ impl Sum<Self> for Integers {
     }
 }
 
-impl Integers {
+impl<const K: usize> Integers<K> {
     /// Transposes the 4×4 tile in each half of the registers.
     #[inline(always)]
     fn transpose(V3 { avx2, .. }: V3, [a, b, c, d]: [__m256i; 4]) -> [__m256i; 4] {
@@ -148,7 +173,7 @@ impl Integers {
     }
 }
 
-impl Lanes for Integers {
+impl<const K: usize> Lanes for Integers<K> {
     const COUNT: usize = 8;
     const ROOM: u32 = 31;
 
@@ -174,7 +199,11 @@ impl Lanes for Integers {
 
     #[inline(always)]
     fn write(simd: V3, row: __m256i, second: bool, target: &mut [u8]) {
-        let half = if second { simd.avx2._mm256_extracti128_si256::<1>(row) } else { simd.avx._mm256_castsi256_si128(row) };
+        let half = if second {
+            simd.avx2._mm256_extracti128_si256::<1>(row)
+        } else {
+            simd.avx._mm256_castsi256_si128(row)
+        };
         target.copy_from_slice(&bytes_of(&half)[..target.len()]);
     }
 
@@ -221,12 +250,21 @@ impl Doubles {
 
     #[inline(always)]
     fn of_integers(simd: V3, integers: __m256i) -> Self {
-        Doubles(simd, simd.avx._mm256_sub_pd(cast(simd.avx2._mm256_add_epi64(integers, cast(Self::SHIFT))), cast(Self::SHIFT)))
+        Doubles(
+            simd,
+            simd.avx._mm256_sub_pd(
+                cast(simd.avx2._mm256_add_epi64(integers, cast(Self::SHIFT))),
+                cast(Self::SHIFT),
+            ),
+        )
     }
 
     #[inline(always)]
     fn integers(self) -> __m256i {
-        self.0.avx2._mm256_sub_epi64(cast(self.0.avx._mm256_add_pd(self.1, cast(Self::SHIFT))), cast(Self::SHIFT))
+        self.0.avx2._mm256_sub_epi64(
+            cast(self.0.avx._mm256_add_pd(self.1, cast(Self::SHIFT))),
+            cast(Self::SHIFT),
+        )
     }
 
     #[inline(always)]
@@ -274,7 +312,12 @@ impl Lanes for Doubles {
     #[inline(always)]
     fn columns(simd: V3, rows: [__m256i; 4]) -> [Self; 4] {
         let [a, b, c, d] = Self::transpose(simd, rows);
-        [Self::of_integers(simd, a), Self::of_integers(simd, b), Self::of_integers(simd, c), Self::of_integers(simd, d)]
+        [
+            Self::of_integers(simd, a),
+            Self::of_integers(simd, b),
+            Self::of_integers(simd, c),
+            Self::of_integers(simd, d),
+        ]
     }
 
     #[inline(always)]

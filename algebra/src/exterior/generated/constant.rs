@@ -91,8 +91,8 @@ const fn fill<const N: usize, const K: usize>(
 const fn expand(table: &[u8], m: usize, degree: usize, w: &[i128], v: &[i64]) -> Option<i128> {
     let (mut sum, mut t): (i128, usize) = (0, 0);
     while t < degree {
-        let at = 3 * (m * degree + t);
-        let factor = v[table[at + 2] as usize] as i128;
+        let at = 4 * (m * degree + t);
+        let factor = v[table[at + 3] as usize] as i128;
         if factor != 0 {
             let minor = w[table[at] as usize + 256 * table[at + 1] as usize];
             let Some(term) = minor.checked_mul(if t % 2 == 0 { factor } else { -factor }) else {

@@ -6,9 +6,10 @@
 use super::constant;
 use super::level::{Level, Sum};
 use crate::error::expect_count;
-use crate::exterior::relation::violation;
+use crate::exterior::invert::{invert_into, zeros};
+use crate::exterior::relation::{pair_position, violation};
 use crate::exterior::{Shape, Square, adjoint, invert_array, wedge};
-use crate::ring::{Entries, over_ring};
+use crate::ring::{Entries, Kind, over_ring};
 use crate::{BigInt, Euclidean, Matrix, Overflow, Result, Ring};
 
 /// The shape (N,K), with `LEN` coordinates.
@@ -21,16 +22,21 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
 
     #[inline(always)]
     fn wedge<R: Ring>(x: &[[R; N]; K]) -> Result<[R; LEN]> {
-        if const { Self::HAS_STEPS && R::KIND.is_within(32) } {
-            if admits(x, const { entry_bits(K, 31) }) {
-                return Ok(Self::wedge_in::<R, i32, i32>(x)?);
-            }
-        } else if const { Self::HAS_STEPS && R::KIND.is_integer() }
-            && admits(x, const { entry_bits(K, 63) })
+        if const { Self::HAS_STEPS && R::KIND.is_integer() }
+            && admits(x, const { narrow_bits::<R>(K) })
         {
-            return Ok(Self::wedge_in::<R, i64, i64>(x)?);
+            return Ok(Self::wedge_narrowly(x)?);
         }
         Ok(Self::wedge_widely(x)?)
+    }
+
+    #[inline(always)]
+    fn wedge_narrowly<R: Ring>(x: &[[R; N]; K]) -> Result<[R; LEN], Overflow> {
+        if const { R::KIND.is_within(32) } {
+            Self::wedge_in::<R, i32, i32>(x)
+        } else {
+            Self::wedge_in::<R, i64, i64>(x)
+        }
     }
 
     #[inline(never)]
@@ -84,6 +90,25 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
 
     #[inline]
     fn invert<R: Euclidean>(y: &[R; LEN]) -> Result<[[R; N]; K]> {
+        // On `i64` the first attempt needs no conversion.
+        if const { matches!(R::KIND, Kind::Bounded(64)) } {
+            let mut x: [[R; N]; K] = zeros();
+            if invert_into(
+                const { Shape::of(N, K) },
+                y,
+                x.as_flattened_mut(),
+                &mut zeros::<R, N, 1>()[0],
+            )
+            .is_ok()
+            {
+                return Ok(x);
+            }
+        }
+        Self::invert_widely(y)
+    }
+
+    #[inline(never)]
+    fn invert_widely<R: Euclidean>(y: &[R; LEN]) -> Result<[[R; N]; K]> {
         over_ring!(R, |y| invert_array::<_, N, K>(y))
     }
 
@@ -95,10 +120,25 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
 
     #[inline]
     fn adjoint_array<R: Ring, A: Square<R, N>>(a: &A) -> Result<[[R; LEN]; LEN]> {
-        let mut a_hat: [[R; LEN]; LEN] =
-            std::array::from_fn(|_| std::array::from_fn(|_| R::zero()));
-        Self::adjoint_into(a, &mut a_hat)?;
-        Ok(a_hat)
+        // With every index constant, a small result stays in registers until it is returned.
+        if const { K == 2 && N <= 4 && R::KIND.is_within(64) }
+            && let Ok(a) = a.as_array()
+            && admits(&a, const { narrow_bits::<R>(K) })
+        {
+            let mut a_hat: [[R; LEN]; LEN] = zeros();
+            macro_rules! rows {
+                ($($i:literal $j:literal),*) => {$(
+                    if $j < N {
+                        let x: &[[R; N]; K] = &std::array::from_fn(|t| a[[$i, $j][t]].clone());
+                        a_hat[pair_position(N, $i, $j)] = Self::wedge_narrowly(x)?;
+                    }
+                )*};
+            }
+            rows!(0 1, 0 2, 0 3, 1 2, 1 3, 2 3);
+            return Ok(a_hat);
+        }
+        let mut a_hat: [[R; LEN]; LEN] = zeros();
+        Self::adjoint_into(a, &mut a_hat).map(|()| a_hat)
     }
 
     fn adjoint_matrix<R: Ring, A: Square<R, N>>(a: &A) -> Result<Matrix<R>> {
@@ -107,28 +147,14 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
         Ok(a_hat)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn adjoint_into<R: Ring, A: Square<R, N>>(a: &A, a_hat: &mut [[R; LEN]]) -> Result<()> {
         if const { Self::HAS_STEPS && R::KIND.is_integer() }
             && let Ok(a) = a.as_array()
         {
-            if const { R::KIND.is_within(32) } {
-                if admits(&a, const { entry_bits(K, 31) }) {
-                    return Self::adjoint_in::<R, i32, i32>(&a, a_hat);
-                }
-            } else if admits(&a, const { entry_bits(K, 63) }) {
+            if admits(&a, const { entry_bits(K, 63) }) {
                 return Self::adjoint_in::<R, i64, i64>(&a, a_hat);
-            }
-        }
-        Self::adjoint_widely(a, a_hat)
-    }
-
-    #[inline(never)]
-    fn adjoint_widely<R: Ring, A: Square<R, N>>(a: &A, a_hat: &mut [[R; LEN]]) -> Result<()> {
-        if const { Self::HAS_STEPS && R::KIND.is_integer() }
-            && let Ok(a) = a.as_array()
-        {
-            if admits(&a, const { entry_bits_for_last_step(K) }) {
+            } else if admits(&a, const { entry_bits_for_last_step(K) }) {
                 return Self::adjoint_in::<R, i64, i128>(&a, a_hat);
             } else if admits(&a, const { entry_bits(K, 127) }) {
                 return Self::adjoint_in::<R, i128, i128>(&a, a_hat);
@@ -267,6 +293,11 @@ pub(super) const fn entry_bits(k: usize, room: u32) -> u32 {
         Some(b @ ..62) => b,
         _ => 62,
     }
+}
+
+/// The largest b for the first choice of words: `i32` if R is no wider, and otherwise `i64`.
+const fn narrow_bits<R: Ring>(k: usize) -> u32 {
+    entry_bits(k, if R::KIND.is_within(32) { 31 } else { 63 })
 }
 
 /// The largest b for which only the last step needs double words.

@@ -51,8 +51,8 @@ pub trait Step<const N: usize> {
     ) -> Self::Minors<V>;
 }
 
-/// A step of degree `J` as a loop. Each term of the table is the position in w, in two bytes, and
-/// the index in v. The signs of the `J` terms of a minor alternate.
+/// A step of degree `J` as a loop. Each term of the table is the position in w, in two bytes, a
+/// spare byte, and the index in v. The signs of the `J` terms of a minor alternate.
 #[inline(always)]
 pub fn step_by_table<W: Copy, V: Sum<W>, const J: usize, const LEN: usize>(
     table: &[u8],
@@ -63,10 +63,11 @@ pub fn step_by_table<W: Copy, V: Sum<W>, const J: usize, const LEN: usize>(
     // With a slot for every byte, the index in v needs no check.
     let mut padded: [W; 256] = [v[0]; 256];
     padded[..v.len()].copy_from_slice(v);
-    let factors = |[low, high, i]: [u8; 3]| -> (W, W) {
-        (w[usize::from(u16::from_le_bytes([low, high]))], padded[usize::from(i)])
+    let factors = |term: [u8; 4]| -> (W, W) {
+        let term = u32::from_le_bytes(term);
+        (w[term as u16 as usize], padded[term as usize >> 24])
     };
-    for (minor, terms) in minors.iter_mut().zip(table.as_chunks::<3>().0.as_chunks::<J>().0) {
+    for (minor, terms) in minors.iter_mut().zip(table.as_chunks::<4>().0.as_chunks::<J>().0) {
         let (a, b) = factors(terms[0]);
         *minor = V::product(a, b);
         for (t, &term) in terms.iter().enumerate().skip(1) {
@@ -148,7 +149,9 @@ impl<S: Step<N>, const N: usize> Level<N> for S {
             &rows[..rows.len() - 1],
             #[inline(always)]
             |last, w| {
-                for (i, row) in (last + 1..).zip(&rows[last + 1..]) { visit(i, &S::step(w, row)); }
+                for (i, row) in (last + 1..).zip(&rows[last + 1..]) {
+                    visit(i, &S::step(w, row));
+                }
             },
         );
     }

@@ -130,21 +130,30 @@ impl<'a> Limbs<'a> {
 
     /// (ad − bc)/n. Only as many low words as the result has take part.
     #[inline(always)]
-    fn det_and_divide(&mut self, rows: [[Int<'a>; 2]; 2], n: Option<(Int<'a>, u64)>) -> Step<Int<'a>> {
-        let size = n.map_or(det_bits(rows), |(n, _)| (det_bits(rows) + 1).saturating_sub(bits(n.limbs)));
+    fn det_and_divide(
+        &mut self,
+        rows: [[Int<'a>; 2]; 2],
+        n: Option<(Int<'a>, u64)>,
+    ) -> Step<Int<'a>> {
+        let size =
+            n.map_or(det_bits(rows), |(n, _)| (det_bits(rows) + 1).saturating_sub(bits(n.limbs)));
         let [[a, b], [c, d]] = rows;
-        let (factors, divisor) = ([a.limbs, d.limbs, b.limbs, c.limbs], n.map(|(n, inverse)| (n.limbs, inverse)));
+        let (factors, divisor) =
+            ([a.limbs, d.limbs, b.limbs, c.limbs], n.map(|(n, inverse)| (n.limbs, inverse)));
         let (first, second) = (a.negative != d.negative, b.negative == c.negative);
         // At a constant length the loops unroll, and the lengths of the factors cause no branches.
-        let result = match size / 64 + 1 {
-            ..=2 => self.copy(&slices::short_combination::<2>(factors, first != second, divisor), 2)?,
-            3 => self.copy(&slices::short_combination::<3>(factors, first != second, divisor), 3)?,
-            len => {
-                let result = self.copy(&[], len as usize)?;
-                slices::combination(result, factors, first != second, divisor);
-                result
-            }
-        };
+        let result =
+            match size / 64 + 1 {
+                ..=2 => self
+                    .copy(&slices::short_combination::<2>(factors, first != second, divisor), 2)?,
+                3 => self
+                    .copy(&slices::short_combination::<3>(factors, first != second, divisor), 3)?,
+                len => {
+                    let result = self.copy(&[], len as usize)?;
+                    slices::combination(result, factors, first != second, divisor);
+                    result
+                }
+            };
         Ok(Int::from_twos_complement(result, second))
     }
 
@@ -171,11 +180,20 @@ impl<'a> Limbs<'a> {
 
     /// Lehmer's algorithm on n and r, with the cofactors 0 and t, until one has at most `floor` bits.
     fn euclid(&mut self, t: &[u64], r: &[u64], n: &[u64], floor: u64) -> Step<Remainders<'a>> {
-        tuned(#[inline(always)] || self.lehmer_rounds(t, r, n, floor))
+        tuned(
+            #[inline(always)]
+            || self.lehmer_rounds(t, r, n, floor),
+        )
     }
 
     #[inline(always)]
-    fn lehmer_rounds(&mut self, t: &[u64], r: &[u64], n: &[u64], floor: u64) -> Step<Remainders<'a>> {
+    fn lehmer_rounds(
+        &mut self,
+        t: &[u64],
+        r: &[u64],
+        n: &[u64],
+        floor: u64,
+    ) -> Step<Remainders<'a>> {
         let (mut len, mut reach, room) = (n.len().max(r.len()), t.len(), n.len() + t.len() + 1);
         let (a, b, of_a, of_b) =
             (self.copy(n, len)?, self.copy(r, len)?, self.copy(&[], room)?, self.copy(t, room)?);
@@ -271,7 +289,10 @@ impl<'a> Machine for Limbs<'a> {
 
     #[inline(always)]
     fn select(condition: bool, x: Int<'a>, y: Int<'a>) -> Int<'a> {
-        Int { negative: select(condition, x.negative, y.negative), limbs: select(condition, x.limbs, y.limbs) }
+        Int {
+            negative: select(condition, x.negative, y.negative),
+            limbs: select(condition, x.limbs, y.limbs),
+        }
     }
 
     #[inline(always)]
@@ -297,7 +318,10 @@ impl<'a> Machine for Limbs<'a> {
     }
 
     fn det(&mut self, rows: [[Int<'a>; 2]; 2]) -> Step<Int<'a>> {
-        tuned(#[inline(always)] || self.det_and_divide(rows, None))
+        tuned(
+            #[inline(always)]
+            || self.det_and_divide(rows, None),
+        )
     }
 
     fn div_rem(&mut self, x: Int<'a>, y: Int<'a>) -> Step<[Int<'a>; 2]> {
@@ -316,7 +340,10 @@ impl<'a> Machine for Limbs<'a> {
     }
 
     fn det_over(&mut self, rows: [[Int<'a>; 2]; 2], n: Self::Odd) -> Step<Int<'a>> {
-        tuned(#[inline(always)] || self.det_and_divide(rows, Some(n)))
+        tuned(
+            #[inline(always)]
+            || self.det_and_divide(rows, Some(n)),
+        )
     }
 
     fn det_mod(&mut self, rows: [[Int<'a>; 2]; 2], (n, _): Self::Odd) -> Step<Int<'a>> {

@@ -138,7 +138,12 @@ fn divide_exactly(x: &mut [u64], n: &[u64], inverse: u64) {
 /// Writes (bc ± ad)/n over the zeros in `result`, modulo its length. The factors are a, d, b, c,
 /// and n, if there is one, comes with its inverse.
 #[inline(always)]
-pub(super) fn combination(result: &mut [u64], [a, d, b, c]: [&[u64]; 4], subtract: bool, n: Option<(&[u64], u64)>) {
+pub(super) fn combination(
+    result: &mut [u64],
+    [a, d, b, c]: [&[u64]; 4],
+    subtract: bool,
+    n: Option<(&[u64], u64)>,
+) {
     add_product(result, a, d);
     complement(result, if subtract { u64::MAX } else { 0 });
     add_product(result, b, c);
@@ -149,9 +154,14 @@ pub(super) fn combination(result: &mut [u64], [a, d, b, c]: [&[u64]; 4], subtrac
 
 /// [`combination`] in `LEN` words.
 #[inline(always)]
-pub(super) fn short_combination<const LEN: usize>([a, d, b, c]: [&[u64]; 4], subtract: bool, n: Option<(&[u64], u64)>) -> [u64; LEN] {
+pub(super) fn short_combination<const LEN: usize>(
+    [a, d, b, c]: [&[u64]; 4],
+    subtract: bool,
+    n: Option<(&[u64], u64)>,
+) -> [u64; LEN] {
     let (mut result, divisor) = ([0; LEN], low_words::<LEN>(n.map_or(&[], |(n, _)| n)));
-    let factors: [&[u64]; 4] = [&low_words::<LEN>(a), &low_words::<LEN>(d), &low_words::<LEN>(b), &low_words::<LEN>(c)];
+    let factors: [&[u64]; 4] =
+        [&low_words::<LEN>(a), &low_words::<LEN>(d), &low_words::<LEN>(b), &low_words::<LEN>(c)];
     combination(&mut result, factors, subtract, n.map(|(_, inverse)| (&divisor[..], inverse)));
     result
 }

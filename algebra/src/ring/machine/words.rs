@@ -160,15 +160,7 @@ impl<W: Word> Machine for Words<W> {
 
     #[inline(always)]
     fn div_rem(&mut self, x: W, y: W) -> Step<[W; 2]> {
-        // For x < 0, the complement −x − 1 has the complementary quotient and remainder.
-        let sign = x.wide() >> 127;
-        let (top, bottom) = (W::truncate(x.wide() ^ sign).magnitude(), y.magnitude());
-        let (q, r): (u128, u128) = if (top | bottom) >> 64 == 0 {
-            ((top as u64 / bottom as u64).into(), (top as u64 % bottom as u64).into())
-        } else {
-            (top / bottom, top % bottom)
-        };
-        Ok([q as i128 ^ sign, (r as i128 ^ sign) + (y.wide() & sign)].map(W::truncate))
+        if y.is_positive() { x.try_div_rem(&y).map(<[W; 2]>::from) } else { Err(Overflow) }
     }
 
     #[inline(always)]
