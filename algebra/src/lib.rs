@@ -1,4 +1,14 @@
-//! Exact integer exterior algebra.
+#![doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+//!
+//! ## Where to look
+//!
+//! | For | See |
+//! |---|---|
+//! | ∧ᵏRⁿ with n and k constant | [`trait@ExteriorPower`], [`Form`], [`trait@Gram`] |
+//! | ∧ᵏRⁿ with n and k known at run time | [`Multivector`], [`adjoint`], [`complement`] |
+//! | Matrices | [`det`], [`hermite_form`], [`kernel`], [`saturate`], [`transition`] |
+//! | Your own ring or integer type | [`Ring`], [`Euclidean`], [`Adapter`] |
+//! | Forms, cubes, lattices, notations | [`binary`], [`cube`], [`lattice`], [`text`] |
 
 extern crate self as algebra;
 

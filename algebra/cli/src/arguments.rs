@@ -17,6 +17,10 @@ Nebe-Sloane catalogue, and for forms a polynomial in x and y. A row is a vector.
 Exit status: 0 for an answer; 1 if the mathematics refuses, or a batch line failed; 2 for
 unreadable input, wrong usage or a limit.";
 
+/// An operand may start with `-`, so an unknown option is taken for one. These places catch the
+/// operands that it displaces, and the error can then name the option.
+const SURPLUS: [&str; 2] = ["SURPLUS", "SURPLUS2"];
+
 pub fn flag(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
 }
@@ -65,7 +69,7 @@ fn subcommand(prefix: &str, command: &Command) -> clap::Command {
             command.operands.join("> <")
         ))
         .args(options)
-        .args(command.operands.iter().map(operand))
+        .args(command.operands.iter().chain(&SURPLUS).map(operand))
         .after_help(example(prefix, command))
 }
 
@@ -117,16 +121,19 @@ pub fn completions(matches: &ArgMatches) -> Vec<u8> {
     script
 }
 
+/// `-x^2` and `-xy` are forms.
+fn is_option(word: &OsString) -> bool {
+    matches!(word.as_encoded_bytes(), [b'-', b'-', ..] | [b'-', b'a'..=b'w' | b'z' | b'A'..=b'W' | b'Z', ..])
+}
+
 /// The operands on the command line: all of them, or with `--batch` none.
 pub fn operands<'a>(
     command: &Command,
     matches: &'a ArgMatches,
 ) -> Result<Vec<&'a OsString>, Failure> {
     let words: Vec<&OsString> =
-        command.operands.iter().filter_map(|name| matches.get_one(name)).collect();
-    let problem = if let Some(option) =
-        words.iter().find(|word| word.as_encoded_bytes().starts_with(b"--"))
-    {
+        command.operands.iter().chain(&SURPLUS).filter_map(|name| matches.get_one(name)).collect();
+    let problem = if let Some(option) = words.iter().find(|word| is_option(word)) {
         format!("unknown option `{}`", option.display())
     } else if matches.get_flag("json") && matches.get_flag("gp") {
         "give --json or --gp, not both".to_owned()
@@ -141,6 +148,8 @@ pub fn operands<'a>(
         };
     } else if let Some(name) = command.operands.get(words.len()) {
         format!("the operand {name} is missing")
+    } else if let Some(surplus) = words.get(command.operands.len()) {
+        format!("one operand too many: `{}`", surplus.display())
     } else if words.iter().filter(|word| **word == "-").count() > 1 {
         "only one operand can come from standard input".to_owned()
     } else {

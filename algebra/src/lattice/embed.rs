@@ -11,6 +11,7 @@ use std::ops::ControlFlow;
 use super::enumerate::{Shell, Which};
 use super::lll::Reduced;
 use super::meter::Meter;
+use super::search::with_positive_lead;
 use super::{Lattice, Search};
 use crate::matrix::{add_multiple, coordinates_in, hermite_transform, kernel_basis, restricted};
 use crate::ring::{Work, dot, exact, exactly, gcd_of};
@@ -261,7 +262,7 @@ impl<Z: Integer> Search<'_, Z> {
             return Ok(None);
         }
         let (_, inverse) = hermite_transform(&target.basis)?;
-        inverse.times(&system)?.times(&lattice.basis)?.to().map(Some)
+        with_positive_lead(inverse.times(&system)?.times(&lattice.basis)?).to().map(Some)
     }
 
     fn count(&self, target: &Lattice<Z>, primitive: bool) -> Result<BigInt> {

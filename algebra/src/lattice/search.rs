@@ -63,6 +63,12 @@ pub(super) fn closed<Z: Integer>(range: impl RangeBounds<Z>) -> Result<RangeIncl
     Ok(end(range.start_bound(), 1).unwrap_or_default()..=high)
 }
 
+/// ±x, with its first entry that is not 0 positive.
+pub(super) fn with_positive_lead(x: Matrix<BigInt>) -> Matrix<BigInt> {
+    let negate = x.entries().iter().find(|entry| !entry.is_zero()).is_some_and(Work::is_negative);
+    if negate { x.map(|entry| -entry) } else { x }
+}
+
 impl<'a, Z: Integer> Search<'a, Z> {
     pub(super) fn new(lattice: &'a Lattice<Z>) -> Self {
         Search {
@@ -149,10 +155,8 @@ impl<'a, Z: Integer> Search<'a, Z> {
         mut visit: impl FnMut(&[Z], &Z) -> ControlFlow<()>,
     ) -> Result<()> {
         let core = &*self.lattice.core;
-        let prepare = |norm: BigInt, x: Matrix<BigInt>| -> Result<(BigInt, Matrix<BigInt>)> {
-            let x = x.product(&core.reduced.basis)?;
-            let negate = x[0].iter().find(|entry| !entry.is_zero()).is_some_and(Work::is_negative);
-            Ok((norm, if negate { x.map(|entry| -entry) } else { x }))
+        let prepare = |norm: BigInt, x: Matrix<BigInt>| {
+            Ok((norm, with_positive_lead(x.product(&core.reduced.basis)?)))
         };
         parallel::list(
             &Job::new(core, None, closed(norms)?)?,

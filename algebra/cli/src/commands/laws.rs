@@ -14,7 +14,7 @@ pub trait Law: Composition<Scalar = BigInt> + for<'a> TryFrom<&'a Operand, Error
     /// A projective operand: alone, twice, and before an exponent.
     const EXAMPLES: [&'static str; 3];
 
-    fn into_answer(self) -> Result<Answer, Error>;
+    fn into_answer(self, call: &Call<'_>) -> Result<Answer, Failure>;
 
     fn read(call: &Call<'_>, i: usize) -> Result<Self, Failure> {
         call.read(i, |operand| Self::try_from(operand))
@@ -27,7 +27,7 @@ pub trait Law: Composition<Scalar = BigInt> + for<'a> TryFrom<&'a Operand, Error
         operands: &["X", "Y"],
         options: Vec::new,
         run: |call, out| {
-            out.put(Self::read(call, 0)?.compose(&Self::read(call, 1)?)?.into_answer()?)
+            out.put(Self::read(call, 0)?.compose(&Self::read(call, 1)?)?.into_answer(call)?)
         },
     }];
 
@@ -38,7 +38,9 @@ pub trait Law: Composition<Scalar = BigInt> + for<'a> TryFrom<&'a Operand, Error
             example: Self::EXAMPLES[2],
             operands: &["X", "E"],
             options: Vec::new,
-            run: |call, out| out.put(Self::read(call, 0)?.pow(&call.integer(1)?)?.into_answer()?),
+            run: |call, out| {
+                out.put(Self::read(call, 0)?.pow(&call.integer(1)?)?.into_answer(call)?)
+            },
         },
         Command {
             name: "inverse",
@@ -46,7 +48,7 @@ pub trait Law: Composition<Scalar = BigInt> + for<'a> TryFrom<&'a Operand, Error
             example: Self::EXAMPLES[0],
             operands: &["X"],
             options: Vec::new,
-            run: |call, out| out.put(Self::read(call, 0)?.inverse()?.into_answer()?),
+            run: |call, out| out.put(Self::read(call, 0)?.inverse()?.into_answer(call)?),
         },
         Command {
             name: "identity",
@@ -54,7 +56,7 @@ pub trait Law: Composition<Scalar = BigInt> + for<'a> TryFrom<&'a Operand, Error
             example: "-23",
             operands: &["D"],
             options: Vec::new,
-            run: |call, out| out.put(Self::identity(&call.integer(0)?)?.into_answer()?),
+            run: |call, out| out.put(Self::identity(&call.integer(0)?)?.into_answer(call)?),
         },
         Command {
             name: "discriminant",
@@ -77,7 +79,7 @@ macro_rules! examples {
 impl Law for QuadraticForm<BigInt> {
     examples!("'[2,1,6]'");
 
-    fn into_answer(self) -> Result<Answer, Error> {
+    fn into_answer(self, _: &Call<'_>) -> Result<Answer, Failure> {
         Ok(Answer::Form(self))
     }
 }
@@ -85,7 +87,7 @@ impl Law for QuadraticForm<BigInt> {
 impl Law for Cube<BigInt> {
     examples!("'[1,0,0,-2,0,-3,-2,1]'");
 
-    fn into_answer(self) -> Result<Answer, Error> {
+    fn into_answer(self, _: &Call<'_>) -> Result<Answer, Failure> {
         Ok(Answer::Cube(self.0))
     }
 }
@@ -93,7 +95,7 @@ impl Law for Cube<BigInt> {
 impl Law for BinaryCubic<BigInt> {
     examples!("'[1,1,2,3]'");
 
-    fn into_answer(self) -> Result<Answer, Error> {
+    fn into_answer(self, _: &Call<'_>) -> Result<Answer, Failure> {
         Ok(Answer::Vector(self.0.into()))
     }
 }
@@ -102,7 +104,7 @@ impl Law for FormPair<BigInt> {
     examples!("'[[1,0,-3],[0,-4,1]]'");
 
     // Either form may be one that PARI's `Qfb` refuses, so both are plain lists.
-    fn into_answer(self) -> Result<Answer, Error> {
+    fn into_answer(self, _: &Call<'_>) -> Result<Answer, Failure> {
         Ok(Answer::List(
             self.0.map(|QuadraticForm { a, b, c }| Answer::Vector(vec![a, b, c])).into(),
         ))
@@ -123,12 +125,13 @@ fn reordered<const LEN: usize>(
 impl Law for AlternatingPair<BigInt> {
     examples!("'[[0,1,0,0,-2,0],[0,0,-3,-2,1,0]]'");
 
-    fn into_answer(self) -> Result<Answer, Error> {
+    // The two orders differ by one exchange here, so reordering is its own inverse.
+    fn into_answer(self, call: &Call<'_>) -> Result<Answer, Failure> {
         Ok(Answer::List(
             self.0
-                .into_iter()
-                .map(|form| Multivector::new(4, 2, form.into()).map(Answer::Coordinates))
-                .collect::<Result<_, _>>()?,
+                .iter()
+                .map(|form| Ok(Answer::Vector(reordered(call, 4, 2, form)?.into())))
+                .collect::<Result<_, Failure>>()?,
         ))
     }
 
@@ -149,7 +152,7 @@ impl Law for AlternatingPair<BigInt> {
 impl Law for Trivector<BigInt> {
     examples!("'[1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1]'");
 
-    fn into_answer(self) -> Result<Answer, Error> {
+    fn into_answer(self, _: &Call<'_>) -> Result<Answer, Failure> {
         Ok(Answer::Coordinates(self.to_multivector()))
     }
 
@@ -169,7 +172,9 @@ pub const CUBE: &[Command] = &[
         example: "'[2,1,6]' '[3,1,4]'",
         operands: &["F", "G"],
         options: Vec::new,
-        run: |call, out| out.put(Cube::from_forms(&call.form(0)?, &call.form(1)?)?.into_answer()?),
+        run: |call, out| {
+            out.put(Cube::from_forms(&call.form(0)?, &call.form(1)?)?.into_answer(call)?)
+        },
     },
     Command {
         name: "forms",
@@ -213,6 +218,6 @@ pub const CUBIC: &[Command] = &[
         example: BinaryCubic::<BigInt>::EXAMPLES[0],
         operands: &["C"],
         options: Vec::new,
-        run: |call, out| out.put(BinaryCubic::read(call, 0)?.reduce()?.into_answer()?),
+        run: |call, out| out.put(BinaryCubic::read(call, 0)?.reduce()?.into_answer(call)?),
     },
 ];
