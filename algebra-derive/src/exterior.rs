@@ -113,7 +113,7 @@ pub(crate) fn expand(input: &DeriveInput) -> Result<TokenStream> {
         generics
     };
     let (square, gram) = (
-        with_matrix(quote!(#algebra::Square<#scalar, #n>)),
+        with_matrix(quote!(#algebra::SquareMatrix<#scalar, #n>)),
         with_matrix(quote!(#algebra::Gram<#n>)),
     );
     let (square, gram) = (square.split_for_impl().0, gram.split_for_impl().0);

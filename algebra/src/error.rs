@@ -42,6 +42,15 @@ pub enum Error {
         found: usize,
     },
 
+    /// A matrix is not square.
+    #[error("the matrix must be square, but is {rows}×{columns}")]
+    NotSquare {
+        /// The number of rows.
+        rows: usize,
+        /// The number of columns.
+        columns: usize,
+    },
+
     /// k exceeds n.
     #[error("k = {k} exceeds the dimension n = {n}")]
     DegreeTooLarge {

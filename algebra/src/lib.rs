@@ -26,7 +26,7 @@ pub use algebra_derive::{ExteriorPower, Gram};
 
 pub use self::error::{Error, Overflow, Result};
 pub use self::exterior::{
-    ConstantForm, ExteriorPower, Form, Gram, Multivector, Preimages, Relation, Shape, Square,
+    ConstantForm, ExteriorPower, Form, Gram, Multivector, Preimages, Relation, Shape, SquareMatrix,
     adjoint, complement,
 };
 pub use self::matrix::{

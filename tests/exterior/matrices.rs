@@ -67,7 +67,7 @@ fn errors_name_their_cause() {
     );
     assert_eq!(
         det(&[[1, 2]]).map_err(message),
-        Err("columns of a square matrix: expected 1, found 2".into())
+        Err("the matrix must be square, but is 1×2".into())
     );
     assert_eq!(
         extend_to_basis(&[[2, 4]]).map_err(message),

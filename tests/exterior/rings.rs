@@ -95,7 +95,7 @@ impl Euclidean for Gaussian {
         Ok((quotient.clone(), self.try_sub(&quotient.try_mul(divisor)?)?))
     }
 
-    fn unit(&self) -> Self {
+    fn unit_part(&self) -> Self {
         match *self {
             Gaussian(..=0, 1..) => Gaussian(0, 1),
             Gaussian(..=-1, ..=0) => Gaussian(-1, 0),

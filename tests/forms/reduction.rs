@@ -42,7 +42,7 @@ fn reduction_picks_one_cycle_from_each_class() {
     let rng = &mut Rng::with_seed(2);
     for f in small_forms(7) {
         let g = f.transform(&special(rng, 3)).unwrap();
-        let (reduced, matrix) = g.reduce_with_matrix().unwrap();
+        let (reduced, matrix) = g.reduce_with_transform().unwrap();
         assert!(reduced.is_reduced() && det(&matrix).unwrap() == 1, "{g}");
         assert_eq!(
             (g.transform(&matrix).unwrap(), g.reduce().unwrap()),

@@ -135,3 +135,29 @@ fn isometries_have_a_witness() {
     assert_eq!(named("E8").search().isometry(&named("Z8")), Ok(None));
     assert_eq!(named("Z3").search().isometry(&named("Z2")), Ok(None));
 }
+
+fn diagonal(entries: &[i128]) -> Lattice<i128> {
+    let mut gram = Matrix::identity(entries.len()).unwrap();
+    entries.iter().enumerate().for_each(|(i, &entry)| gram[i][i] = entry);
+    Lattice::new(&gram).unwrap()
+}
+
+#[test]
+fn easy_questions_take_few_steps() {
+    let embeds = |lattice: &[i128], target: &[i128]| {
+        diagonal(lattice)
+            .search()
+            .budget(2_000_000)
+            .embedding(&diagonal(target))
+            .map(|x| x.is_some())
+    };
+    let threes = |rest: [i128; 2]| [&[1][..], &[3; 8], &rest].concat();
+    assert_eq!(embeds(&threes([4, 25]), &threes([10, 10])), Ok(false));
+    assert_eq!(embeds(&[3, 3, 3, 3, 10i128.pow(12)], &[10i128.pow(12)]), Ok(true));
+    assert_eq!(embeds(&[1, 1, 10i128.pow(30)], &[10i128.pow(30) + 25]), Ok(true));
+    let scaled = diagonal(&threes([4, 25]));
+    assert_eq!(scaled.search().budget(2_000_000).count_embeddings(&scaled), Ok(big(40_320 << 11)));
+    let e8 = named("E8");
+    assert_eq!(e8.search().budget(100).embedding(&Lattice::new(&[[1001]]).unwrap()), Ok(None));
+    assert_eq!(e8.search().budget(100).count_vectors(1001..=1001), Ok(0));
+}

@@ -56,7 +56,7 @@ fn listed<Z: Integer>(
 
 /// Every x with xᵀAx ≤ bound, from the box in which they must lie.
 fn naive_vectors(lattice: &Lattice<i64>, bound: i64) -> Vec<Vec<i64>> {
-    let (inverse, det) = (lattice.dual().unwrap(), lattice.det().unwrap());
+    let (inverse, det) = (lattice.scaled_dual().unwrap(), lattice.det().unwrap());
     let mut vectors = vec![vec![]];
     for i in 0..lattice.dimension() {
         let reach = (bound * inverse.gram()[i][i] / det).isqrt();

@@ -99,7 +99,7 @@ fn duality() {
             .map(|(m, count)| (m * scale, count))
             .collect();
         assert_eq!(
-            lattice.dual().unwrap().search().tally_sublattices(n - k, ..=bound * scale),
+            lattice.scaled_dual().unwrap().search().tally_sublattices(n - k, ..=bound * scale),
             Ok(scaled)
         );
     }
@@ -148,6 +148,21 @@ fn a_lopsided_lattice_is_no_harder() {
     let mut gram = Matrix::<BigInt>::identity(6).unwrap();
     (2..6).for_each(|i| gram[i][i] = huge.clone());
     assert_eq!(*Lattice::new(&gram).unwrap().search().densest(3).unwrap().det(), huge);
+}
+
+#[test]
+fn many_least_vectors_do_not_multiply_the_work() {
+    assert_eq!(named("Z14").search().budget(20_000_000).count_sublattices(7, ..=1), Ok(3432));
+}
+
+/// Near the surface of a large sphere, what is left of the bound is worked out exactly.
+#[test]
+fn sums_of_three_squares_with_a_large_norm() {
+    let m = 9_000_029;
+    assert_eq!(
+        named("Z3").search().count_vectors(m..=m),
+        Ok(12 * ClassGroup::new(&(-4 * m)).unwrap().structure().unwrap().order())
+    );
 }
 
 #[test]

@@ -35,6 +35,14 @@ pub const MATRICES: &[&str] = &[
     "1,-2,30\n4, 5, -6\n",
     "\"1\";\"-2\";\"30\"\n4;5;-6",
     "1\t-2\t30\n4\t5\t-6\t\n",
+    "\t1\t-2\t30\n\t4\t5\t-6",
+    ",,\n1,-2,30,\n4,5,-6,\n,,,\n",
+    "1 –2 30\n4 5 –6",
+    "```text\n1 -2 3\\\n0\n4 5 -6\n```",
+    "Matrix(IntegerRing(), 2, 3, [1,-2,30,4,5,-6])",
+    "matrix(QQ, 2, [1,-2,30,4,5,-6])",
+    "array([[1,-2,30],[4,5,-6]], shape=(2, 3))",
+    "Out[3]//MatrixForm= 1 -2 30\n4 5 -6",
     "# a comment\n\n% another\n+1 \u{2212}2\u{a0}30 // more\n\\\\ and GP's\n4 /* five */ 5 -6 # last",
 ];
 
@@ -62,7 +70,7 @@ fn every_way_of_saving_gives_the_same_matrix() {
         let files = [
             marked.clone().into_bytes(),
             windows.into_bytes(),
-            text.replace('\n', "\r").into_bytes(),
+            text.replace("\\\n", "").replace('\n', "\r").into_bytes(),
             utf32,
         ];
         for bytes in files.into_iter().chain([
@@ -93,6 +101,9 @@ fn titles_and_headers_are_reported() {
         "2 x 3 matrix of integers",
         "n = 3",
         "-----",
+        "2×3 Matrix{Int64}:",
+        "? A=[1,2;3,4]",
+        "Matrix,,",
     ] {
         for text in ["1 -2 30\n4 5 -6", "[1 -2 30]\n[4 5 -6]"] {
             let operand: Operand = format!("\n{title}\n\n{text}")
@@ -100,7 +111,7 @@ fn titles_and_headers_are_reported() {
                 .unwrap_or_else(|error| panic!("{title}: {error}"));
             assert_eq!(
                 (operand.matrix(), operand.skipped()),
-                (Ok(Matrix::from(MATRIX)), &[format!("line 2: `{title}`")][..])
+                (Ok(Matrix::from(MATRIX)), &[(2, title.to_owned())][..])
             );
         }
     }
@@ -149,7 +160,9 @@ pub const FORMS: &[&str] = &[
     "27y^2+5x^2-xy",
     "5 x**2 + -1*y*x + 27 y**2",
     "Q(x,y) = 5x² − xy + 27y²",
-    "6*x*x - x^2 - x*y\n + 27*y^2",
+    "6*x*x - x^2 - x*y + 27*y^2",
+    "5·x² - x·y\n + 27y²",
+    "f(x, y) = 5x^2-xy+27y^2",
     "A title\n5X^2-XY+27Y^2",
 ];
 

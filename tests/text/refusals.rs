@@ -29,7 +29,22 @@ fn nothing_is_guessed() {
         ("[[1,2],[3,1/2]]", (1, 11), "fraction"),
         ("1 2\n3 2.5", (2, 3), "not an integer"),
         ("1,2,3\n4,,6", (2, 3), "empty cell"),
-        ("1,2,\n4,5,", (1, 5), "empty cell"),
+        ("1,2,\n4,5,6", (1, 5), "empty cell"),
+        ("1,2\n,\n3,4", (2, 1), "empty cell"),
+        ("1\t2\t\n\t3\t4", (2, 1), "empty cell"),
+        ("1,2\n#DIV/0!,5\n3,4", (2, 1), "not a number"),
+        ("#N/A,1\n3,4", (1, 1), "not a number"),
+        ("1\t###\n3\t###", (1, 3), "not a number"),
+        ("1//2 3", (1, 1), "fraction"),
+        ("1,000\n2,000", (1, 3), "thousands"),
+        ("4;5.000", (1, 3), "thousands"),
+        ("$1,$2\n3,4", (1, 1), "not a number"),
+        ("a = 1\nb = 2", (2, 1), "several values"),
+        ("   a  b\n0  5  6\n1  7  8", (2, 1), "row labels"),
+        ("\"\",\"V1\"\n\"1\",5", (2, 1), "row labels"),
+        ("xy", (1, 1), "polynomial"),
+        ("%BASIS\n2 2\n1 0\n0 1", (1, 1), "%GRAM"),
+        ("%GRAM\n1 0\n2\n%GRAM\n1 0\n4", (4, 1), "second section"),
         ("1\t\t3\n4\t\t6", (1, 3), "empty cell"),
         ("[1,,2]", (1, 4), "empty cell"),
         ("[1,2,;3,4]", (1, 6), "empty cell"),
@@ -66,6 +81,7 @@ fn nothing_is_guessed() {
         ("x^2/2", (1, 1), "exponent"),
         ("x^2 3y^2", (1, 5), "expected `+`"),
         ("[1,2]", (1, 1), "3 numbers"),
+        ("x^2+y^2\n-x^2", (2, 1), "several forms"),
     ] {
         assert_refused(text.parse::<QuadraticForm<i64>>(), place, cause);
     }
@@ -124,7 +140,7 @@ fn damaged_text_never_panics() {
         drop((
             Cube::<i64>::try_from(&operand),
             AlternatingPair::<i64>::try_from(&operand),
-            operand.form::<i8>(),
+            QuadraticForm::<i8>::try_from(&operand),
         ));
         if let Ok(matrix) = operand.matrix::<BigInt>() {
             assert_eq!(matrix.to_string().parse(), Ok(matrix));

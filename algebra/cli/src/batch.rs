@@ -47,7 +47,7 @@ pub fn run(
         match answer(command, matches, &line, output) {
             Err(Failure::Refusal(message) | Failure::Usage(message)) => {
                 failed += 1;
-                output.finish_with_error(message)?;
+                output.finish_with_error(message.replacen("line 1, column", "column", 1))?;
             }
             other => other?,
         }

@@ -65,7 +65,7 @@ impl<'a> Call<'a> {
         i: usize,
         read: impl FnOnce(&Operand) -> algebra::Result<T>,
     ) -> Result<T, Failure> {
-        let Input { label, content } = &self.operands[i];
+        let Input { label, content, .. } = &self.operands[i];
         match content {
             Content::Numbers(operand) => {
                 read(operand).map_err(|error| Failure::Usage(format!("{label}: {error}")))
@@ -79,25 +79,42 @@ impl<'a> Call<'a> {
     }
 
     pub fn form(&self, i: usize) -> Result<QuadraticForm<BigInt>, Failure> {
-        self.read(i, Operand::form)
+        self.read(i, |operand| operand.try_into())
     }
 
-    /// A plain list of numbers is one vector, with `--columns` or without.
     pub fn vectors(&self, i: usize) -> Result<Matrix<BigInt>, Failure> {
         self.read_vectors.set(true);
-        self.read(i, |operand| {
-            operand.matrix().map(|rows| {
-                if self.columns && operand.depth() > 1 { rows.transpose() } else { rows }
-            })
-        })
+        self.read(i, if self.columns { Operand::columns } else { Operand::matrix })
+    }
+
+    /// Vectors whose length matters even if there are none.
+    pub fn vectors_of_known_length(&self, i: usize) -> Result<Matrix<BigInt>, Failure> {
+        let unknown = || {
+            Failure::Usage("`[]` does not say how long the vectors are: write `matrix(0,3)` for none of length 3".into())
+        };
+        Some(self.vectors(i)?).filter(|x| x.row_count() + x.column_count() > 0).ok_or_else(unknown)
     }
 
     /// Coordinates of degree k, in the order that the options give.
     pub fn multivector(&self, i: usize) -> Result<Multivector<BigInt>, Failure> {
-        self.in_lexicographic_order(Multivector::from_coordinates(
-            self.k(),
-            self.read(i, Operand::vector)?,
-        )?)
+        let Input { label, is_colex, .. } = &self.operands[i];
+        if let Some(is_colex) = is_colex.filter(|&is_colex| is_colex != self.flag("colex")) {
+            return Err(Failure::Usage(format!(
+                "{label}: the labels are in the other order: {} --colex",
+                if is_colex { "add" } else { "leave out" }
+            )));
+        }
+        match self.read(i, Operand::vector) {
+            Ok(coordinates) => {
+                self.in_lexicographic_order(Multivector::infer(self.k(), coordinates)?)
+            }
+            // The library writes `Multivector(n,k,[…])`.
+            Err(failure) => self
+                .read(i, |operand| Multivector::try_from(operand))
+                .ok()
+                .filter(|y| y.shape().k() == self.k())
+                .ok_or(failure),
+        }
     }
 
     pub fn in_lexicographic_order(
@@ -112,7 +129,7 @@ impl<'a> Call<'a> {
     }
 
     pub fn lattice(&self, i: usize) -> Result<Lattice<BigInt>, Failure> {
-        let Input { label, content } = &self.operands[i];
+        let Input { label, content, .. } = &self.operands[i];
         match content {
             Content::Name(name) => {
                 Lattice::named(name).map_err(|error| Failure::Usage(format!("{label}: {error}")))

@@ -19,6 +19,8 @@ pub struct Input {
     /// What to call it in a message.
     pub label: String,
     pub content: Content,
+    /// If it is this command's output with labelled coordinates, whether only `--colex` fits them.
+    pub is_colex: Option<bool>,
 }
 
 fn is_lattice_name(word: &str) -> bool {
@@ -30,10 +32,12 @@ fn is_lattice_name(word: &str) -> bool {
 
 fn from_result(label: String, operand: algebra::Result<Operand>) -> Result<Input, Failure> {
     let operand = operand.map_err(|error| Failure::Usage(format!("{label}: {error}")))?;
-    operand.skipped().iter().for_each(|title| {
-        crate::note(format_args!("{label}: skipped the title or header on {title}"))
-    });
-    Ok(Input { label, content: Content::Numbers(operand) })
+    for (line, title) in operand.skipped() {
+        let shown: String =
+            title.chars().take(60).map(|c| if c.is_control() { ' ' } else { c }).collect();
+        crate::note(format_args!("{label}: skipped the title or header on line {line}: `{shown}`"));
+    }
+    Ok(Input { label, content: Content::Numbers(operand), is_colex: None })
 }
 
 fn from_stream(label: String, stream: io::Result<impl Read>) -> Result<Input, Failure> {
@@ -44,7 +48,26 @@ fn from_stream(label: String, stream: io::Result<impl Read>) -> Result<Input, Fa
     if bytes.len() as u64 > INPUT_BYTES {
         return Err(Failure::Usage(format!("{label} is past the limit of {INPUT_BYTES} bytes")));
     }
-    from_result(label, Operand::from_bytes(&bytes))
+    Ok(Input {
+        is_colex: order_of_labels(&bytes),
+        ..from_result(label, Operand::from_bytes(&bytes))?
+    })
+}
+
+/// Labels that are sorted in both orders, or in neither, say nothing.
+fn order_of_labels(bytes: &[u8]) -> Option<bool> {
+    let labels = str::from_utf8(bytes)
+        .ok()?
+        .lines()
+        .filter_map(|line| line.split_once("# Y[")?.1.strip_suffix(']'));
+    let subsets = labels.map(|label| {
+        label.split(',').map_while(|index| index.parse().ok()).collect::<Vec<usize>>()
+    });
+    let (lex, colex) = (
+        subsets.clone().is_sorted(),
+        subsets.map(|subset| subset.into_iter().rev().collect::<Vec<usize>>()).is_sorted(),
+    );
+    (lex != colex).then_some(colex)
 }
 
 /// A literal comes first, then a file, and then a name.
@@ -61,9 +84,11 @@ pub fn from_argument(name: &str, word: &OsStr) -> Result<Input, Failure> {
         && !text.contains(['[', '(', '{', '<', ',', ';', '^', '*', '\n'])
         && !is_numeric(&text);
     match File::open(word) {
-        Err(_) if is_lattice_name(&text) => {
-            Ok(Input { label: name.into(), content: Content::Name(text.into_owned()) })
-        }
+        Err(_) if is_lattice_name(&text) => Ok(Input {
+            label: name.into(),
+            content: Content::Name(text.into_owned()),
+            is_colex: None,
+        }),
         Err(error) if error.kind() == io::ErrorKind::NotFound && is_path => {
             Err(Failure::Usage(format!("{name}: no such file: {text}")))
         }
@@ -82,9 +107,9 @@ fn is_numeric(text: &str) -> bool {
 
 /// A member of a batch line. A string holds a literal or a name, and never a path.
 pub fn from_member(name: &str, member: Operand) -> Result<Input, Failure> {
-    match member.as_str() {
+    match member.text().as_deref() {
         Some(word) if is_lattice_name(word) => {
-            Ok(Input { label: name.into(), content: Content::Name(word.into()) })
+            Ok(Input { label: name.into(), content: Content::Name(word.into()), is_colex: None })
         }
         Some(text) => from_result(name.into(), text.parse()),
         None => from_result(name.into(), Ok(member)),

@@ -17,14 +17,13 @@ fn padded(text: String, width: usize) -> String {
 
 fn matrix(out: &mut dyn Write, m: &Matrix<BigInt>, indent: &str) -> io::Result<()> {
     if m.entries().is_empty() {
-        return write!(out, "[]");
+        return write!(out, "matrix({},{})", m.row_count(), m.column_count());
     }
     let widths: Vec<usize> = (0..m.column_count())
         .map(|j| m.rows().map(|row| width(&row[j])).max().unwrap_or(0))
         .collect();
-    // One row gets a second pair of brackets, to stay a matrix under `--columns`.
-    let marks = if m.row_count() == 1 { ["[", "", "]"] } else { ["", &format!("\n{indent}"), ""] };
-    joined(out, marks, m.rows(), |out, row| {
+    let between = format!("\n{indent}");
+    joined(out, ["", &between, ""], m.rows(), |out, row| {
         joined(out, ["[", " ", "]"], row.iter().zip(&widths), |out, (entry, &width)| {
             write!(out, "{}", padded(entry.to_string(), width))
         })

@@ -57,6 +57,8 @@ fn json_shapes() {
         ("dual -k 1 '[1,2,3]'", "[-3,2,-1]"),
         ("complement '[[1,0,0]]'", "[[0,-1,0],[0,0,1]]"),
         ("transition '[[1,0,2],[0,1,4]]' '[[1,1,6],[0,2,8]]'", "[[1,0],[1,2]]"),
+        ("kernel --columns '[[1,2,3]~,[4,5,6]~]'", "[[1],[-2],[1]]"),
+        ("invert -k 2 'Multivector(3,2,[1,0,0])'", "[[1,0,0],[0,1,0]]"),
         ("hnf '[[5,8,12],[0,0,1]]'", "[[5,8,0],[0,0,1]]"),
         ("kernel '[[1,0],[0,1]]'", "[]"),
         ("saturate '[[0,0],[0,0]]'", "[]"),
@@ -103,13 +105,16 @@ fn gp_shapes() {
 #[test]
 fn output_for_a_person_reads_back() {
     for options in ["", "--colex", "--columns", "--gp", "--gp --columns"] {
+        let order = if options == "--colex" { options } else { "" };
         answers(
             &format!(
-                "algebra invert -k 2 {options} '[1,0,0,0,0,0]' | algebra wedge {options} - | algebra dual -k 2 --json -"
+                "algebra invert -k 2 {options} '[1,0,0,0,0,0]' | algebra wedge {options} - | algebra dual -k 2 --json {order} -"
             ),
             "[0,0,0,0,0,-1]",
         );
     }
+    answers("algebra hnf '[[0,0]]' | algebra kernel --json -", "[[1,0],[0,1]]");
+    answers("algebra hnf --columns '[2,3]~' | algebra hnf --columns --json -", "[[2],[3]]");
     answers("algebra cube identity -4 | algebra cube forms --json -", "[[1,0,1],[1,0,1],[1,0,1]]");
     for law in ["form", "cubic", "form-pair", "alternating-pair", "trivector"] {
         answers(&format!("algebra {law} identity -23 | algebra {law} discriminant -"), "-23");
@@ -126,6 +131,8 @@ fn failures_go_to_standard_error_with_their_status() {
     fails("algebra wedge '[[1,2],[3]]'", 2, "line 1, column 8: ragged");
     fails("algebra wedge '[[1],[2]]'", 2, "add --columns");
     fails("algebra wedge missing.txt", 2, "no such file: missing.txt");
+    fails("algebra wedge --colex '[1,0,2,3;0,1,4,5]' | algebra invert -k 2 -", 2, "add --colex");
+    fails("algebra kernel '[]'", 2, "how long");
     fails("algebra wedge /", 2, "cannot read /");
     fails("algebra wedge --bogus '[1]'", 2, "unknown option `--bogus`");
     fails("algebra transition - -", 2, "only one operand");
@@ -196,9 +203,9 @@ fn a_batch_answers_each_line_before_the_next_is_written() {
     let exchange = [
         ("[[2,1,3], 2]", "[2,-1,3]"),
         ("[[2,2,2], 2]", r#"{"error":"the form [2,2,2] is not primitive: its content is 2"}"#),
-        ("[\"", r#"{"error":"line 1, column 2: this quotation is never closed"}"#),
+        ("[\"", r#"{"error":"column 2: this quotation is never closed"}"#),
         ("[[2,1,3]]", r#"{"error":"expected the array [X, E], found one of length 1"}"#),
-        ("\r\n[\"2x^2+xy+3y^2\", \"3\"]\r", "[1,1,6]"),
+        ("\r\n[\"2x\\u00b2+xy\\n+3y^2\", \"3\"]\r", "[1,1,6]"),
     ];
     for (question, answer) in exchange {
         writeln!(stdin, "{question}").unwrap();

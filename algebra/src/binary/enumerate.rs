@@ -69,7 +69,7 @@ pub(super) fn within_reach(d: &BigInt) -> Result<i64> {
 }
 
 /// The least prime factor of each number up to the bound.
-pub(super) fn least_factors(bound: usize) -> Vec<u32> {
+fn least_factors(bound: usize) -> Vec<u32> {
     let mut least: Vec<u32> = (0..=bound as u32).collect();
     for p in (2..=bound.isqrt()).rev() {
         (p * p..=bound).step_by(p).for_each(|multiple| least[multiple] = p as u32);
@@ -96,11 +96,9 @@ pub(super) fn is_primitive_at(d: i64, a: i64, x: u32) -> bool {
 
 /// Calls `visit` with each primitive [a,b,c] that has 0 < a ≤ bound and 0 ≤ b < 2a.
 fn for_each_form(d: i64, bound: usize, mut visit: impl FnMut(QuadraticForm<i64>)) {
-    let least = least_factors(bound);
     // The roots modulo a are `roots[ends[a - 1]..ends[a]]`.
     let (mut roots, mut ends): (Vec<u32>, Vec<usize>) = (vec![0], vec![0, 1]);
-    for a in 2..=bound {
-        let p = least[a] as usize;
+    for (a, p) in least_factors(bound).into_iter().map(|p| p as usize).enumerate().skip(2) {
         let q = std::iter::successors(Some(p), |q| Some(q * p))
             .take_while(|&q| a.is_multiple_of(q))
             .last()

@@ -10,14 +10,15 @@ use crate::{BigInt, Integer, Overflow, Result, Ring};
 ///
 /// Every form is welcome: definite of either sign, indefinite, of square or zero discriminant,
 /// primitive or not. An operation fails with [`Overflow`](crate::Error::Overflow) only if its own
-/// result does not fit `Z`: the discriminant need not fit. Composition, the inverse and the
+/// result does not fit `Z`: the discriminant need not fit. It takes a few products or gcds, unless it
+/// says otherwise. Composition, the inverse and the
 /// discriminant come from [`Composition`](super::Composition).
 ///
 /// ```
 /// use algebra::binary::QuadraticForm;
 ///
 /// let f = QuadraticForm::new(33, 47, 17);
-/// let (reduced, matrix) = f.reduce_with_matrix()?;
+/// let (reduced, matrix) = f.reduce_with_transform()?;
 /// assert_eq!(reduced, QuadraticForm::new(3, 1, 3));
 /// assert_eq!(f.transform(&matrix)?, reduced);
 /// assert_eq!(f.evaluate(&matrix[0][0], &matrix[1][0])?, 3);
@@ -42,6 +43,13 @@ impl<Z> QuadraticForm<Z> {
 
 impl<Z: Integer> QuadraticForm<Z> {
     /// The value at (x, y).
+    ///
+    /// ```
+    /// # use algebra::binary::QuadraticForm;
+    /// let f = QuadraticForm::new(2, 1, 3);
+    /// assert_eq!(f.evaluate(&1, &-1)?, 4);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn evaluate(&self, x: &Z, y: &Z) -> Result<Z> {
         let f = self;
         exactly!(Z, |f, x, y| f.value_at(x, y))
@@ -59,6 +67,13 @@ impl<Z: Integer> QuadraticForm<Z> {
     }
 
     /// f(px + qy, rx + sy), for any matrix `[[p,q],[r,s]]`.
+    ///
+    /// ```
+    /// # use algebra::binary::QuadraticForm;
+    /// let f = QuadraticForm::new(2, 1, 3);
+    /// assert_eq!(f.transform(&[[1, 1], [0, 1]])?, QuadraticForm::new(2, 5, 6));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn transform(&self, matrix: &[[Z; 2]; 2]) -> Result<Self> {
         let f = self;
         exactly!(Z, |f, matrix| f.under(matrix))
@@ -80,13 +95,20 @@ impl<Z: Integer> QuadraticForm<Z> {
 
     /// A [reduced](Self::is_reduced) form that is properly equivalent to this one: itself, if it
     /// is reduced. The cost is quadratic in the length of the coefficients.
+    ///
+    /// ```
+    /// # use algebra::binary::QuadraticForm;
+    /// assert_eq!(QuadraticForm::new(2, 5, 6).reduce()?, QuadraticForm::new(2, 1, 3));
+    /// assert_eq!(QuadraticForm::new(4, 4, 1).reduce()?, QuadraticForm::new(1, 0, 0));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn reduce(&self) -> Result<Self> {
         let f = self;
         exactly!(Z, |f| reduce::reduced(f, None))
     }
 
     /// The [`reduce`](Self::reduce)d form, and a matrix of determinant 1 that sends this one to it.
-    pub fn reduce_with_matrix(&self) -> Result<(Self, [[Z; 2]; 2])> {
+    pub fn reduce_with_transform(&self) -> Result<(Self, [[Z; 2]; 2])> {
         let f = self;
         exactly!(Z, |f| {
             let mut matrix = Substitution::identity();
@@ -99,6 +121,12 @@ impl<Z: Integer> QuadraticForm<Z> {
     ///
     /// # Errors
     /// [`CycleTooLong`](crate::Error::CycleTooLong) past [`CYCLE_FORMS`](crate::limits::CYCLE_FORMS).
+    ///
+    /// ```
+    /// # use algebra::binary::QuadraticForm;
+    /// assert_eq!(QuadraticForm::new(1, 1, -1).cycle()?, [[1, 1, -1].into(), [-1, 1, 1].into()]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn cycle(&self) -> Result<Vec<Self>> {
         let f = self;
         exactly!(Z, |f| cycle::forms(f))
@@ -124,6 +152,14 @@ impl<Z: Integer> QuadraticForm<Z> {
     }
 
     /// As [`equivalence`](Self::equivalence), with a matrix of determinant −1.
+    ///
+    /// ```
+    /// # use algebra::binary::QuadraticForm;
+    /// let f = QuadraticForm::new(2, 1, 3);
+    /// assert!(f.improper_equivalence(&QuadraticForm::new(2, -1, 3))?.is_some());
+    /// assert_eq!(f.improper_equivalence(&f)?, None);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn improper_equivalence(&self, other: &Self) -> Result<Option<[[Z; 2]; 2]>> {
         let QuadraticForm::<BigInt> { a, b, c } = self.to()?;
         let witness = cycle::witness(&QuadraticForm::new(c, b, a), &other.to()?)?;

@@ -81,6 +81,13 @@ impl<Z: Integer> QuadraticForm<Z> {
     ///
     /// # Errors
     /// [`Error::UnequalDiscriminants`]; [`Error::Imprimitive`]; [`Error::Overflow`].
+    ///
+    /// ```
+    /// # use algebra::binary::QuadraticForm;
+    /// let f = QuadraticForm::new(2, 1, 3);
+    /// assert_eq!(f.compose_raw(&f)?, QuadraticForm::new(4, 5, 3));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn compose_raw(&self, other: &Self) -> Result<Self> {
         let f = self;
         exactly!(Z, |f, other| composite(f, other))

@@ -75,6 +75,15 @@ impl ClassGroup {
     /// # Errors
     /// [`Error::UnequalDiscriminants`]; [`Error::Imprimitive`]; [`Error::Domain`] for a negative
     /// definite form.
+    ///
+    /// It costs a gcd and a reduction.
+    ///
+    /// ```
+    /// # use algebra::binary::QuadraticForm;
+    /// let group = algebra::binary::ClassGroup::new(&-23)?;
+    /// assert_eq!(group.element(&QuadraticForm::new(6, 1, 1))?, group.identity());
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn element<Z: Integer>(&self, form: &QuadraticForm<Z>) -> Result<ReducedForm> {
         let (form, d): (QuadraticForm<BigInt>, BigInt) = (form.to()?, self.discriminant());
         expect_equal(&d, &form.disc()?)?;
@@ -102,6 +111,13 @@ impl ClassGroup {
     /// # Errors
     /// [`Error::Domain`] unless p is prime; [`Error::NoPrimeForm`] if p is inert or divides the
     /// conductor.
+    ///
+    /// ```
+    /// let group = algebra::binary::ClassGroup::new(&-23)?;
+    /// assert_eq!(group.prime_form(13)?.to_string(), "[2,-1,3]");
+    /// assert!(group.prime_form(5).is_err());
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn prime_form(&self, p: u64) -> Result<ReducedForm> {
         if !p.is_prime() {
             return Err(Error::domain("the norm of a prime form", "prime", p));
@@ -122,6 +138,12 @@ impl ClassGroup {
     ///
     /// # Errors
     /// [`Error::Limit`] past [`ENUMERATION_BITS`](crate::limits::ENUMERATION_BITS); [`Error::Overflow`].
+    ///
+    /// ```
+    /// let group = algebra::binary::ClassGroup::new(&-23)?;
+    /// assert_eq!(group.reduced_forms()?, [[1, 1, 6], [2, -1, 3], [2, 1, 3]].map(Into::into));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn reduced_forms<Z: Integer>(&self) -> Result<Vec<QuadraticForm<Z>>> {
         enumerate::reduced_forms(enumerate::within_reach(&self.discriminant())?)
             .iter()
@@ -137,6 +159,12 @@ impl ClassGroup {
     /// # Errors
     /// [`Error::Limit`], at once, past [`STRUCTURE_BITS`](crate::limits::STRUCTURE_BITS) for D < 0
     /// and [`ENUMERATION_BITS`](crate::limits::ENUMERATION_BITS) for D > 0.
+    ///
+    /// ```
+    /// let group = algebra::binary::ClassGroup::new(&-23)?;
+    /// assert_eq!(group.structure()?.order(), 3);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn structure(&self) -> Result<Structure> {
         structure::of(self)
     }

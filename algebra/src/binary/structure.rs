@@ -115,15 +115,13 @@ impl Classes {
         (e, last)
     }
 
-    /// Forms that generate the group.
+    /// Forms that generate the group: for D < 0, all the prime forms.
     fn generators(&self) -> impl Iterator<Item = ReducedForm> {
         let group = self.identity.group();
         let firsts = self.cycles.iter().zip(0..).filter(|((_, first), position)| first == position);
-        // Under GRH the primes up to 12·log²|D| suffice, which is below 2¹⁶.
-        let primes = u64::primes().take_while(|&p| p < 1 << 20);
+        let primes = self.cycles.is_empty().then(u64::primes).into_iter().flatten();
         primes
             .filter_map(|p| group.prime_form(p).ok())
-            .take(if self.cycles.is_empty() { usize::MAX } else { 0 })
             .chain(firsts.filter_map(|((form, _), _)| group.element(form).ok()))
     }
 
@@ -195,7 +193,7 @@ pub(super) fn of(group: &ClassGroup) -> Result<Structure> {
             }
         }
     }
-    let is_proven = classes.bounds.is_proven && !has_room(&parts, 2);
+    let is_proven = classes.bounds.is_proven;
     let mut structure = Structure { invariants: Vec::new(), generators: Vec::new(), is_proven };
     for Sylow { p, mut basis } in parts.into_values() {
         basis.sort_by_key(|&(_, e)| std::cmp::Reverse(e));

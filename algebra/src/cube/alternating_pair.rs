@@ -55,6 +55,14 @@ impl<Z: Integer> AlternatingPair<Z> {
     ///
     /// # Errors
     /// [`Error::Domain`] unless both determinants are 1.
+    ///
+    /// ```
+    /// # use algebra::cube::AlternatingPair;
+    /// let pair = AlternatingPair([[1, 0, 0, 0, 0, 2], [0, 1, 0, 0, 3, 0]]);
+    /// let (g, h) = ([[1, 1], [0, 1]], [[1, 2, 3, 4], [0, 1, 5, 6], [0, 0, 1, 7], [0, 0, 0, 1]]);
+    /// assert_eq!(pair.transform(&g, &h)?.form()?, pair.form()?.transform(&g)?);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn transform(&self, on_pair: &[[Z; 2]; 2], on_variables: &[[Z; 4]; 4]) -> Result<Self> {
         let [[p, q], [r, s]] = expect_special(on_pair)?.0;
         let pair = Matrix::from([[p, -r], [-q, s]])

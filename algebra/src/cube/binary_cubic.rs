@@ -53,6 +53,13 @@ impl<Z: Integer> BinaryCubic<Z> {
     }
 
     /// The Hessian `[a1² − a0·a2, a1·a2 − a0·a3, a2² − a1·a3]`.
+    ///
+    /// ```
+    /// # use algebra::cube::BinaryCubic;
+    /// let cubic = BinaryCubic([1, 1, 2, 3]);
+    /// assert_eq!(cubic.hessian()?, [-1, -1, 1].into());
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn hessian(&self) -> Result<QuadraticForm<Z>> {
         self.big()?.quadratic()?.to()
     }
@@ -63,6 +70,15 @@ impl<Z: Integer> BinaryCubic<Z> {
     }
 
     /// The canonical cubic of the class, whose Hessian is reduced. Any cubic has one.
+    ///
+    /// It costs a reduction of the Hessian, and as many steps again.
+    ///
+    /// ```
+    /// # use algebra::cube::BinaryCubic;
+    /// let cubic = BinaryCubic([1, 1, 2, 3]);
+    /// assert_eq!(cubic.transform(&[[5, 2], [7, 3]])?.reduce()?, cubic.reduce()?);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn reduce(&self) -> Result<Self> {
         self.big()?.canonical()?.0.to()
     }

@@ -63,6 +63,14 @@ impl<Z: Integer> Cube<Z> {
     ///
     /// # Errors
     /// [`Domain`](crate::Error::Domain) unless each determinant is 1.
+    ///
+    /// ```
+    /// # use algebra::cube::Cube;
+    /// let cube = Cube([1, 0, 0, -2, 0, -3, -2, 1]);
+    /// let (one, turn) = ([[1, 0], [0, 1]], [[0, -1], [1, 0]]);
+    /// assert_eq!(cube.transform(&[turn, one, one])?, Cube([0, 3, 2, -1, 1, 0, 0, -2]));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn transform(&self, matrices: &[[[Z; 2]; 2]; 3]) -> Result<Self> {
         (0..3)
             .try_fold(self.big()?, |cube, axis| {
@@ -80,6 +88,14 @@ impl<Z: Integer> Cube<Z> {
     /// # Errors
     /// [`CycleTooLong`](crate::Error::CycleTooLong); [`Limit`](crate::Error::Limit) past
     /// [`CUBE_ORBIT`](crate::limits::CUBE_ORBIT).
+    ///
+    /// ```
+    /// # use algebra::cube::Cube;
+    /// let cube = Cube([1, 0, 0, -2, 0, -3, -2, 1]);
+    /// let other = cube.transform(&[[[2, 1], [1, 1]]; 3])?;
+    /// assert_eq!(cube.transform(&cube.equivalence(&other)?.unwrap())?, other);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn equivalence(&self, other: &Self) -> Result<Option<[[[Z; 2]; 2]; 3]>> {
         Ok(equivalence::witness(&self.big()?, &other.big()?)?
             .map(|matrices| matrices.map(|matrix| matrix.0))

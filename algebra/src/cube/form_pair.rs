@@ -72,6 +72,14 @@ impl<Z: Integer> FormPair<Z> {
     ///
     /// # Errors
     /// [`Error::Domain`] unless both determinants are 1.
+    ///
+    /// ```
+    /// # use algebra::cube::FormPair;
+    /// let pair = FormPair([[1, 0, 0].into(), [0, 0, 1].into()]);
+    /// let sheared = pair.transform(&[[1, 0], [0, 1]], &[[1, 1], [0, 1]])?;
+    /// assert_eq!(sheared.to_string(), "[[1,2,1],[0,0,1]]");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn transform(&self, on_pair: &[[Z; 2]; 2], on_variables: &[[Z; 2]; 2]) -> Result<Self> {
         let FormPair([f, g]) =
             FormPair::from_cube(&self.big()?.to_cube()?.under(0, &expect_special(on_pair)?))?;

@@ -48,6 +48,14 @@ impl<Z: Integer> Trivector<Z> {
     }
 
     /// The form T(hu, hv, hw), for h of determinant 1, or [`Domain`](crate::Error::Domain).
+    ///
+    /// ```
+    /// use algebra::{binary::Composition, cube::Trivector};
+    ///
+    /// let h = std::array::from_fn(|i| std::array::from_fn(|j| i64::from(i <= j)));
+    /// assert_eq!(Trivector::identity(&5)?.transform(&h)?.discriminant()?, 5);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn transform(&self, matrix: &[[Z; 6]; 6]) -> Result<Self> {
         let image = Matrix::from([self.big()?.0]).times(&special_adjoint(matrix, 3)?)?;
         Trivector(from_fn(|i| image[0][i].clone())).to()

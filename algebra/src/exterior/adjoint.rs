@@ -12,7 +12,7 @@ use crate::{Matrix, Overflow, Result, Ring, Rows};
 /// On integers it takes O(min(k, n−k)) operations for each entry, beyond one elimination.
 ///
 /// # Errors
-/// [`Mismatch`](crate::Error::Mismatch) unless `a` is square;
+/// [`NotSquare`](crate::Error::NotSquare);
 /// [`DegreeTooLarge`](crate::Error::DegreeTooLarge); [`Limit`](crate::Error::Limit) past
 /// [`MATRIX_ENTRIES`](crate::limits::MATRIX_ENTRIES); [`Overflow`](crate::Error::Overflow).
 ///

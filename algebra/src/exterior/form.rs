@@ -7,7 +7,7 @@ use crate::{Matrix, Result, Ring};
 
 /// The form that a matrix of type `A` induces on an exterior power: section 4 of the paper.
 ///
-/// [`derive@ExteriorPower`](crate::ExteriorPower) implements it for every `A` that is [`Square`].
+/// [`derive@ExteriorPower`](crate::ExteriorPower) implements it for every `A` that is [`SquareMatrix`].
 /// The matrix need not be symmetric. Each method fails with [`Overflow`](crate::Error::Overflow)
 /// if the answer does not fit, and with [`Mismatch`](crate::Error::Mismatch) for a [`Matrix`] of
 /// the wrong order.
@@ -83,7 +83,7 @@ pub trait ConstantForm<G>: Form<G> {
     message = "`{Self}` is not a {N}×{N} matrix over `{R}`",
     note = "use `[[{R}; {N}]; {N}]`, an `algebra::Matrix`, or a type of that order with `#[derive(Gram)]`"
 )]
-pub trait Square<R: Ring, const N: usize>: Sealed<N> {
+pub trait SquareMatrix<R: Ring, const N: usize>: Sealed<N> {
     #[doc(hidden)]
     const CONSTANT: Option<[[i64; N]; N]> = None;
 
@@ -97,21 +97,21 @@ impl<R, const N: usize> Sealed<N> for [[R; N]; N] {}
 impl<R, const N: usize> Sealed<N> for Matrix<R> {}
 impl<G: Gram<N>, const N: usize> Sealed<N> for G {}
 
-impl<R: Ring, const N: usize> Square<R, N> for [[R; N]; N] {
+impl<R: Ring, const N: usize> SquareMatrix<R, N> for [[R; N]; N] {
     #[inline(always)]
     fn as_array(&self) -> Result<Cow<'_, [[R; N]; N]>> {
         Ok(Cow::Borrowed(self))
     }
 }
 
-impl<R: Ring, const N: usize> Square<R, N> for Matrix<R> {
+impl<R: Ring, const N: usize> SquareMatrix<R, N> for Matrix<R> {
     fn as_array(&self) -> Result<Cow<'_, [[R; N]; N]>> {
         expect_count("order of the matrix", N, self.order()?)?;
         Ok(Cow::Owned(std::array::from_fn(|i| std::array::from_fn(|j| self[i][j].clone()))))
     }
 }
 
-impl<R: Ring, G: Gram<N>, const N: usize> Square<R, N> for G {
+impl<R: Ring, G: Gram<N>, const N: usize> SquareMatrix<R, N> for G {
     const CONSTANT: Option<[[i64; N]; N]> = Some(G::MATRIX);
 
     fn as_array(&self) -> Result<Cow<'_, [[R; N]; N]>> {

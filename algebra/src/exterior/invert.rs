@@ -37,7 +37,7 @@ pub(super) fn invert_into<R: Euclidean>(
     spare: &mut [R],
 ) -> Result<()> {
     if shape.k == 0 {
-        return expect_empty_wedge(&y[0]);
+        return expect_empty_wedge("a scalar that is the wedge of no vectors", &y[0]);
     }
     let Some(first) = y.iter().position(|entry| !entry.is_zero()) else { return Ok(()) };
     if shape.codimension() > 0 {
@@ -52,12 +52,8 @@ pub(super) fn invert_into<R: Euclidean>(
     Ok(())
 }
 
-fn expect_empty_wedge<R: Euclidean>(scalar: &R) -> Result<()> {
-    if scalar.is_one() {
-        Ok(())
-    } else {
-        Err(Error::domain("a wedge of no vectors", "1", format!("{scalar:?}")))
-    }
+fn expect_empty_wedge<R: Euclidean>(what: &'static str, scalar: &R) -> Result<()> {
+    if scalar.is_one() { Ok(()) } else { Err(Error::domain(what, "1", format!("{scalar:?}"))) }
 }
 
 /// Theorem 3.2, with the first coordinate X(p,q) that is not 0 in the place of X₁₂.
@@ -82,18 +78,18 @@ fn invert_plane<R: Euclidean>(
         }
     }
     // The gcd takes the sign that makes the pivot of y positive, and so does the content g.
-    let unit = exact!(at(p, q) / gcd)?.unit();
+    let unit = exact!(at(p, q) / gcd)?.unit_part();
     x[p] = exact!(unit * gcd)?;
     let content = gcd_with(&gcd, coordinates)?;
-    let g = exact!(content * exact!(x[p] / content)?.unit())?;
+    let g = exact!(content * exact!(x[p] / content)?.unit_part())?;
     for (j, entry) in y.iter_mut().enumerate().skip(q) {
         *entry = exact!(at(p, j) / x[p])?;
     }
     // (3.5), for the primitive part.
     x[q] = exact!(g * exact!(unit * sum / g)?.try_div_rem(&y[q])?.1)?;
     // (3.6)
-    for j in p + 1..q {
-        x[j] = exact!(at(j, q) / y[q])?;
+    for (j, entry) in x.iter_mut().enumerate().take(q).skip(p + 1) {
+        *entry = exact!(at(j, q) / y[q])?;
     }
     for j in q + 1..n {
         x[j] = exact!((x[q] * y[j] - at(q, j)) / y[q])?;
@@ -104,7 +100,7 @@ fn invert_plane<R: Euclidean>(
 /// The preferred associate: for an integer, its absolute value.
 #[inline]
 fn preferred<R: Euclidean>(value: &R) -> Result<R, Overflow> {
-    exact!(value * inverse_of(&value.unit())?)
+    exact!(value * inverse_of(&value.unit_part())?)
 }
 
 #[inline]
@@ -135,13 +131,13 @@ fn invert_hyperplane<R: Euclidean>(
     for i in last..n - 1 {
         x[i * n + i + 1] = R::one();
     }
-    let mut unit = y[first].unit();
+    let mut unit = y[first].unit_part();
     bezout[last] = inverse_of(&unit)?;
     let mut gcd = exact!(y[first] * bezout[last])?;
     // `bezout` is 0 before this column, and so is each further row after its pivot.
     let mut start = last;
     for i in (0..last).rev() {
-        let mut minus_v = y[n - 1 - i].negated_if((last - i) % 2 == 0)?;
+        let mut minus_v = y[n - 1 - i].negated_if((last - i).is_multiple_of(2))?;
         let (row, below) = x[i * n..].split_at_mut(n);
         let below = |start: usize| (start..last).map(|j| (&below[(j - i - 1) * n..][..n], j));
         row[i] = R::one();
@@ -152,7 +148,7 @@ fn invert_hyperplane<R: Euclidean>(
             cofactors = (i > 0 && !row[i].is_one()).then_some(pair);
             // Outside the integers, a quotient of preferred associates need not be one.
             if !R::KIND.is_integer() {
-                let correction = row[i].unit();
+                let correction = row[i].unit_part();
                 (row[i], minus_v, unit) = (
                     exact!(row[i] / correction)?,
                     exact!(minus_v / correction)?,
@@ -307,7 +303,8 @@ fn scaled_kernel<R: Euclidean>(x: &Matrix<R>) -> Result<Matrix<R>> {
     let minor = determinant(&Matrix::from_fn(k, k, |i, j| x[i][columns[j]].clone()))?;
     let mut factor = minor.negated_if(is_odd(&columns))?;
     if k == n {
-        return expect_empty_wedge(&factor).map(|()| kernel);
+        return expect_empty_wedge("for k = n the complement has no vectors, so the dual", &factor)
+            .map(|()| kernel);
     }
     for (row, &pivot) in kernel.rows().zip(&pivots) {
         factor = exact!(factor / row[pivot])?;

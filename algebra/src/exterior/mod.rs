@@ -14,7 +14,7 @@ mod shape;
 mod wedge;
 
 pub use self::adjoint::adjoint;
-pub use self::form::{ConstantForm, Form, Gram, Square};
+pub use self::form::{ConstantForm, Form, Gram, SquareMatrix};
 pub use self::invert::complement;
 pub use self::multivector::Multivector;
 pub use self::power::ExteriorPower;

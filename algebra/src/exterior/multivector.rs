@@ -46,7 +46,7 @@ impl<R> Multivector<R> {
     ///
     /// # Errors
     /// Those of [`Shape::infer`].
-    pub fn from_coordinates(k: usize, coordinates: Vec<R>) -> Result<Self> {
+    pub fn infer(k: usize, coordinates: Vec<R>) -> Result<Self> {
         Ok(Multivector { shape: Shape::infer(k, coordinates.len())?, coordinates })
     }
 
@@ -87,6 +87,12 @@ impl<R: Ring> Multivector<R> {
     ///
     /// # Errors
     /// Those of [`Shape::new`]; [`Ragged`](crate::Error::Ragged); [`Overflow`](crate::Error::Overflow).
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// assert_eq!(Multivector::wedge(&[[1, 2, 2], [1, 0, 4]])?.coordinates(), [-2, 2, 8]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn wedge(vectors: &(impl Rows<R> + ?Sized)) -> Result<Self> {
         let x: &Matrix<R> = &*vectors.as_matrix()?;
         let shape = Shape::new(x.column_count(), x.row_count())?;
@@ -99,6 +105,14 @@ impl<R: Ring> Multivector<R> {
     }
 
     /// The sum.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// let y = Multivector::infer(1, vec![1, 2, 3])?;
+    /// assert_eq!(y.try_add(&y)?, y.scale(&2)?);
+    /// assert!(y.try_sub(&y)?.is_zero());
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn try_add(&self, other: &Self) -> Result<Self> {
         self.zip_with(other, R::try_add)
     }
@@ -128,6 +142,13 @@ impl<R: Ring> Multivector<R> {
     ///
     /// # Errors
     /// Those of [`Shape::new`] for degree j + k, beside the usual two.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// let y = Multivector::infer(1, vec![1, 2, 3])?;
+    /// assert_eq!(y.product(&Multivector::infer(1, vec![0, 0, 1])?)?.coordinates(), [0, 1, 2]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn product(&self, other: &Self) -> Result<Self> {
         let (n, j, k) = (self.shape.n, self.shape.k, other.shape.k);
         expect_count("dimension n", n, other.shape.n)?;
@@ -142,17 +163,38 @@ impl<R: Ring> Multivector<R> {
     }
 
     /// The pairing (2.1): Σ X(I)·Y(I), which is det(XᵀY) on wedges.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// let y = Multivector::infer(1, vec![1, 2, 3])?;
+    /// assert_eq!(y.dot(&y)?, 14);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn dot(&self, other: &Self) -> Result<R> {
         other.expect_shape(self.shape)?;
         coordinates::dot(&self.coordinates, &other.coordinates)
     }
 
     /// The paper's dual Ŷ, of degree n − k: Ŷ(I) = (−1)^‖J‖·Y(J), where J is the complement of I.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// let y = Multivector::infer(1, vec![1, 2, 3])?;
+    /// assert_eq!(y.dual()?.coordinates(), [-3, 2, -1]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn dual(&self) -> Result<Self> {
         self.signed_dual(false)
     }
 
     /// The Hodge star, with X ∧ ⋆Y = ⟨X,Y⟩·e₁∧…∧eₙ. It is (−1)^(k(k+1)/2) times the dual.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// let y = Multivector::infer(1, vec![1, 2, 3])?;
+    /// assert_eq!(y.hodge_star()?.coordinates(), [3, -2, 1]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn hodge_star(&self) -> Result<Self> {
         self.signed_dual(coordinates::star_is_opposite(self.shape.k))
     }
@@ -164,6 +206,14 @@ impl<R: Ring> Multivector<R> {
     }
 
     /// The coordinates in colexicographic order: 12, 13, 23, 14, 24, 34.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// let y = Multivector::infer(2, vec![12, 13, 14, 23, 24, 34])?;
+    /// assert_eq!(y.to_colex(), [12, 13, 23, 14, 24, 34]);
+    /// assert_eq!(Multivector::from_colex(y.shape(), &y.to_colex())?, y);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn to_colex(&self) -> Vec<R> {
         let mut reordered = self.coordinates.clone();
         coordinates::reorder(self.shape, |lex, colex| {
@@ -184,6 +234,15 @@ impl<R: Ring> Multivector<R> {
     /// The pairing (4.1): xᵀÂy, where x is `self`. On wedges it is det(XᵀAY).
     ///
     /// It does not build Â, and needs memory for a few elements only.
+    ///
+    /// It takes fewer than k·C(n,k)² ring operations, and far fewer for large shapes.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// let y = Multivector::infer(1, vec![1, 2, 3])?;
+    /// assert_eq!(y.pairing(&[[0, 0, 5], [0, 0, 0], [0, 0, 0]], &y)?, 15);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn pairing(&self, a: &(impl Rows<R> + ?Sized), other: &Self) -> Result<R> {
         let a: &Matrix<R> = &*a.as_matrix()?;
         expect_count("order of the matrix", self.shape.n, a.order()?)?;
@@ -206,6 +265,12 @@ impl<R: Ring> Multivector<R> {
 
 impl<R: Euclidean> Multivector<R> {
     /// The gcd of the coordinates.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// assert_eq!(Multivector::infer(2, vec![-4, 6, 10])?.content()?, 2);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn content(&self) -> Result<R> {
         coordinates::content(&self.coordinates)
     }
@@ -216,6 +281,12 @@ impl<R: Euclidean> Multivector<R> {
     }
 
     /// Whether it satisfies the Plücker relations. It evaluates d(n,k) of them.
+    ///
+    /// ```
+    /// # use algebra::Multivector;
+    /// assert!(!Multivector::infer(2, vec![1, 0, 0, 0, 0, 1])?.is_decomposable()?);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn is_decomposable(&self) -> Result<bool> {
         let y: &[R] = &self.coordinates;
         over_ring!(R, |y| violation(self.shape, y, |_, _| ()).map(|found| found.is_none()))
@@ -233,7 +304,7 @@ impl<R: Euclidean> Multivector<R> {
     /// [`Limit`](crate::Error::Limit); [`Overflow`](crate::Error::Overflow).
     ///
     /// ```
-    /// let y = algebra::Multivector::from_coordinates(2, vec![1, 4, 5, -2, -3, -2])?;
+    /// let y = algebra::Multivector::infer(2, vec![1, 4, 5, -2, -3, -2])?;
     /// assert_eq!(y.invert()?, [[1, 0, 2, 3], [0, 1, 4, 5]]);
     /// # Ok::<(), algebra::Error>(())
     /// ```

@@ -87,6 +87,19 @@ pub trait ExteriorPower<const K: usize>: Sized {
     /// # Errors
     /// [`Mismatch`](crate::Error::Mismatch) if the slices differ in length;
     /// [`Overflow`](crate::Error::Overflow), which leaves the later places as they were.
+    ///
+    /// ```
+    /// use algebra::ExteriorPower;
+    ///
+    /// #[derive(Clone, ExteriorPower)]
+    /// #[exterior(n = 3, k = 2)]
+    /// struct Cross([i32; 3]);
+    ///
+    /// let mut wedges = vec![Cross::zero(); 100];
+    /// Cross::wedge_slice(&[[[1, 2, 2], [1, 0, 4]]; 100], &mut wedges)?;
+    /// assert_eq!(wedges[99].0, [-2, 2, 8]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     fn wedge_slice(systems: &[[Self::Vector; K]], wedges: &mut [Self]) -> Result<()> {
         expect_count("places for the wedges", systems.len(), wedges.len())?;
         systems.iter().zip(wedges).try_for_each(|(x, y)| Self::wedge(x).map(|wedge| *y = wedge))

@@ -16,7 +16,7 @@ use crate::{BigInt, Integer, Matrix, Result, Ring, det, restrict};
 /// An SLₖ class of Gram matrices, and the size of its fibre under φ.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Class<Z> {
+pub struct GramClass<Z> {
     /// A reduced Gram matrix in the class. For k ≤ 2 it is the canonical one.
     pub gram: Matrix<Z>,
     /// The number of oriented primitive sublattices that map to it.
@@ -109,14 +109,17 @@ impl<Z: Integer> Search<'_, Z> {
     /// assert_eq!(classes.len(), 2);
     /// # Ok::<(), algebra::Error>(())
     /// ```
-    pub fn classes(&self, k: usize, dets: impl RangeBounds<Z>) -> Result<Vec<Class<Z>>> {
+    pub fn classes(&self, k: usize, dets: impl RangeBounds<Z>) -> Result<Vec<GramClass<Z>>> {
         let counts = fibres(
             &Job::new(&self.lattice.core, Some(k), closed(dets)?)?,
             &self.control()?,
             &self.lattice.core.reduced.gram,
             k,
         )?;
-        counts.into_iter().map(|((_, gram), count)| Ok(Class { gram: gram.to()?, count })).collect()
+        counts
+            .into_iter()
+            .map(|((_, gram), count)| Ok(GramClass { gram: gram.to()?, count }))
+            .collect()
     }
 }
 

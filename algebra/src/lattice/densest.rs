@@ -83,6 +83,14 @@ fn least(core: &Core, control: &Control<'_>, k: usize) -> Result<Best> {
 
 impl<Z: Integer> Search<'_, Z> {
     /// A sublattice of rank k whose determinant is proven least. For k = 1 that is the minimum.
+    ///
+    /// The proof is a search for sublattices below that determinant.
+    ///
+    /// ```
+    /// let e7 = algebra::lattice::Lattice::<i64>::named("E7")?;
+    /// assert_eq!(*e7.search().densest(6)?.det(), 3);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn densest(&self, k: usize) -> Result<Sublattice<Z>> {
         let core = &*self.lattice.core;
         let (det, basis) = least(core, &self.whole_control()?, k)?;

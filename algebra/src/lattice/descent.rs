@@ -3,19 +3,21 @@
 //! A sublattice S has a least vector v, by norm and then by coordinates. Minkowski's theorem bounds
 //! its norm. S/v is a primitive sublattice of rank k − 1 in the projection away from v, where the
 //! same search finds it. S is reported from the branch of its own least vector, and from no other.
+//! A branch ends as soon as one of its vectors comes before a v that was chosen above it.
 
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
 use malachite::base::num::arithmetic::traits::FloorRoot;
 
-use super::enumerate::{Shell, Which, precedes};
+use super::enumerate::{Shell, Which};
+use super::least::Least;
 use super::lll::{Reduced, subtract_in_gram};
 use super::meter::{Claim, Meter};
 use super::pairs::ShortVectors;
-use crate::matrix::{add_multiple, restricted};
+use crate::matrix::add_multiple;
 use crate::ring::{Work, exact, gcd_of};
-use crate::{BigInt, Error, Integer, Matrix, Result};
+use crate::{BigInt, Error, Integer, Matrix, Overflow, Result};
 
 /// A sublattice. Its basis, row after row in the reduced basis, starts with a shortest vector.
 pub(super) struct Found<'a, W> {
@@ -35,7 +37,11 @@ pub(super) struct Descent<'a, W> {
     pub(super) minimum: W,
     pub(super) meter: &'a Meter<'a>,
     pub(super) claim: Option<Claim<'a>>,
+    /// Whether the levels above allow a sublattice to hold this vector.
+    pub(super) allows: Option<Allows<'a, W>>,
 }
+
+type Allows<'a, W> = &'a dyn Fn(&[W]) -> Result<bool>;
 
 /// γₖᵏ for Hermite's constant, as a fraction. Past k = 8 it is the bound γₖ ≤ 1 + k/4.
 pub(super) fn hermite_power(k: usize) -> Result<(BigInt, BigInt)> {
@@ -139,6 +145,10 @@ impl<W: Work> Descent<'_, W> {
     /// The sublattices whose least vector is v.
     fn through(&self, v: &[i64], norm: &W, report: Report<'_, W>) -> Result<()> {
         let (n, k) = (v.len(), self.k);
+        let mut basis: Matrix<W> = Matrix::from_fn(k, n, |_, j| v[j].into());
+        if !self.allows.map_or(Ok(true), |allows| allows(&basis[0]))? {
+            return Ok(());
+        }
         self.meter.spend((n * n * n) as u64 / 4)?;
         let (lifts, projection) = project(&self.lattice.gram, v, norm)?;
         // The projection was scaled by norm/content, and det S = norm·det(S/v) before that.
@@ -155,19 +165,41 @@ impl<W: Work> Descent<'_, W> {
             .try_for_each(|entry| exact!(entry / content).map(|quotient| *entry = quotient))?;
         let lattice = &Reduced::new(&scaled)?;
         let lifts = lattice.basis.times(&lifts)?;
+        let lift = |x: &[W], w: &mut [W]| -> Result<(), Overflow> {
+            w.fill(W::zero());
+            x.iter()
+                .zip(lifts.rows())
+                .try_for_each(|(factor, row)| add_multiple(w, false, factor, row))
+        };
+        let least = Least::new(&self.lattice.gram, &basis[0])?;
+        let allows = |x: &[W]| -> Result<bool> {
+            let mut w: Vec<W> = vec![W::zero(); n];
+            lift(x, &mut w)?;
+            Ok(least.stays_least_with(&mut w)?
+                && self.allows.map_or(Ok(true), |allows| allows(&w))?)
+        };
         // A projection shorter than this would lift to a vector shorter than v.
         let minimum = exact!(3 * norm * norm)?.ceiling_over(&exact!(4 * content)?)?;
-        let mut basis: Matrix<W> = Matrix::from_fn(k, n, |_, j| v[j].into());
-        let quotient = Descent { lattice, k: k - 1, dets, minimum, meter: self.meter, claim: None };
+        let quotient = Descent {
+            lattice,
+            k: k - 1,
+            dets,
+            minimum,
+            meter: self.meter,
+            claim: None,
+            allows: Some(&allows),
+        };
         quotient.run(&OnceLock::new(), &mut |found| {
-            for (i, row) in found.basis.chunks(n - 1).enumerate() {
-                basis[i + 1].fill(W::zero());
-                row.iter().zip(lifts.rows()).try_for_each(|(factor, lift)| {
-                    add_multiple(&mut basis[i + 1], false, factor, lift)
-                })?;
+            for (i, x) in found.basis.chunks(n - 1).enumerate() {
+                // The searches for vectors and for planes have not asked.
+                if k <= 3 && !allows(x)? {
+                    return Ok(());
+                }
+                lift(x, &mut basis[i + 1])?;
             }
-            if exact!(found.minimum * content)? > exact!(norm * norm)?
-                || self.starts_with_least(&basis, norm)?
+            if k == 2
+                || exact!(found.minimum * content)? > exact!(norm * norm)?
+                || least.is_least_in(&basis, self.meter)?
             {
                 report(Found {
                     det: &exact!(found.det * top / bottom)?,
@@ -177,47 +209,6 @@ impl<W: Work> Descent<'_, W> {
             }
             Ok(())
         })
-    }
-
-    fn starts_with_least(&self, basis: &Matrix<W>, norm: &W) -> Result<bool> {
-        let (gram, v) = (restricted(&self.lattice.gram, basis)?, &basis[0]);
-        // Most that fail do so at a basis vector, once that is shortened by v. In a plane all do.
-        for (i, w) in basis.rows().enumerate().skip(1) {
-            let nearest = gram[0][i].nearest_over(norm)?;
-            for q in [exact!(nearest - 1)?, nearest] {
-                let other = exact!(gram[i][i] + q * (q * norm - 2 * gram[0][i]))?;
-                if other <= *norm {
-                    let mut u: Vec<W> = w.to_vec();
-                    add_multiple(&mut u, true, &q, v)?;
-                    if other < *norm || precedes(u.into_iter().rev(), v.iter().rev().cloned())? {
-                        return Ok(false);
-                    }
-                }
-            }
-        }
-        if self.k == 2 {
-            return Ok(true);
-        }
-        let lattice = &Reduced::new(&gram)?;
-        let (vectors, mut is_least) = (lattice.basis.times(basis)?, true);
-        let mut u: Vec<W> = basis[0].to_vec();
-        let shell = Shell {
-            lattice,
-            norms: W::one()..=norm.clone(),
-            which: Which::Primitive,
-            meter: self.meter,
-            units: None,
-        };
-        let outcome = shell.for_each(&mut |x, other| {
-            u.fill(W::zero());
-            x.iter()
-                .zip(vectors.rows())
-                .try_for_each(|(&factor, row)| add_multiple(&mut u, false, &factor.into(), row))?;
-            is_least = other == norm
-                && !precedes(u.iter().rev().cloned(), basis[0].iter().rev().cloned())?;
-            if is_least { Ok(()) } else { Err(Error::Cancelled) }
-        });
-        if is_least { outcome.map(|()| true) } else { Ok(false) }
     }
 }
 

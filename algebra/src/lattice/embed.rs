@@ -3,7 +3,7 @@
 //! The vectors are chosen one at a time. The next has given products with the earlier ones, so it
 //! lies in a coset of their orthogonal complement, where an enumeration finds it. The reflections
 //! in the roots that are orthogonal to the earlier ones permute its candidates, and only the
-//! dominant one of each orbit is pursued. That settles at once that E6 lies in no Zⁿ.
+//! dominant one of each orbit is pursued. That leaves a handful of branches for E6 in Zⁿ.
 
 use std::collections::HashMap;
 use std::ops::ControlFlow;
@@ -11,17 +11,15 @@ use std::ops::ControlFlow;
 use super::enumerate::{Shell, Which};
 use super::lll::Reduced;
 use super::meter::Meter;
+use super::roots::{Root, differ_in_short_vectors, make_dominant, simple_roots};
 use super::search::with_positive_lead;
 use super::{Lattice, Search};
 use crate::matrix::{add_multiple, coordinates_in, hermite_transform, kernel_basis, restricted};
-use crate::ring::{Work, dot, exact, exactly, gcd_of};
+use crate::ring::{Work, dot, exactly, gcd_of};
 use crate::{BigInt, Error, Integer, Matrix, Result, Ring, det};
 
 /// Orbits whose counts are remembered, for each vector. Forgetting them only costs time.
 const REMEMBERED: usize = 1 << 14;
-
-/// A root r, and the functional x ↦ 2(r,x)/(r,r).
-type Root<W> = (Vec<W>, Vec<W>);
 
 struct Embedding<'a, W> {
     lattice: &'a Reduced<W>,
@@ -31,28 +29,6 @@ struct Embedding<'a, W> {
 }
 
 impl<W: Work> Embedding<'_, W> {
-    /// A base of the vectors of norm 1 and 2, on the scale at which the Gram matrix is primitive.
-    fn simple_roots(&self) -> Result<Vec<Root<W>>> {
-        let (gram, mut roots): (_, Vec<Root<W>>) = (&self.lattice.gram, Vec::new());
-        let norms = W::one()..=exact!(2 * gcd_of(gram.entries())?)?;
-        // In increasing order, a positive root is simple unless it is acute to an earlier simple one.
-        Shell { lattice: self.lattice, norms, which: Which::All, meter: self.meter, units: None }
-            .for_each(&mut |x, norm| {
-            let root: Vec<W> = x.iter().map(|&x| x.into()).collect();
-            if roots.iter().try_fold(true, |all, (_, coroot)| {
-                dot(coroot, &root).map(|product| all && !product.is_positive())
-            })? {
-                let coroot = gram
-                    .rows()
-                    .map(|row| exact!(2 * dot(row, &root)? / norm))
-                    .collect::<Result<_, _>>()?;
-                roots.push((root, coroot));
-            }
-            Ok(())
-        })?;
-        Ok(roots)
-    }
-
     /// Visits each vector that can follow the chosen ones. A first vector comes with one sign only.
     fn candidates(
         &self,
@@ -114,7 +90,7 @@ impl<W: Work> Embedding<'_, W> {
         let mut known: HashMap<Vec<W>, BigInt> = HashMap::new();
         let _ = self.candidates(&chosen.clone(), &mut |mut x| {
             if !is_last {
-                self.make_dominant(&mut x, roots)?;
+                make_dominant(&mut x, roots, self.meter)?;
             }
             if let Some(ways) = known.get(&x) {
                 total += ways;
@@ -141,27 +117,10 @@ impl<W: Work> Embedding<'_, W> {
         Ok(total)
     }
 
-    fn make_dominant(&self, x: &mut [W], roots: &[&Root<W>]) -> Result<()> {
-        let mut settled: usize = 0;
-        for (root, coroot) in roots.iter().cycle() {
-            self.meter.spend(1)?;
-            let product = dot(coroot, x)?;
-            settled = if product.is_negative() {
-                add_multiple(x, true, &product, root).map(|()| 1)?
-            } else {
-                settled + 1
-            };
-            if settled == roots.len() {
-                break;
-            }
-        }
-        Ok(())
-    }
-
     /// The number of embeddings, or one of them if `first`.
     fn solve(&self, first: bool) -> Result<(BigInt, Matrix<W>)> {
         let (mut chosen, roots) =
-            (Matrix::zeros(0, self.lattice.dimension())?, self.simple_roots()?);
+            (Matrix::zeros(0, self.lattice.dimension())?, simple_roots(self.lattice, self.meter)?);
         let pairs = self.complete(&mut chosen, &roots.iter().collect::<Vec<_>>(), first)?;
         Ok((pairs << 1u8, chosen))
     }
@@ -172,7 +131,7 @@ impl<W: Work> Embedding<'_, W> {
     /// automorphism for each image of vector j decides it for those that fix the first j.
     fn has_improper_automorphism(&self) -> Result<bool> {
         let n = self.lattice.dimension();
-        if n % 2 == 1 || !self.simple_roots()?.is_empty() {
+        if n % 2 == 1 || !simple_roots(self.lattice, self.meter)?.is_empty() {
             return Ok(true);
         }
         for j in (0..n).rev() {
@@ -223,9 +182,17 @@ pub(super) fn embeddings(
 ) -> Result<(BigInt, Matrix<BigInt>)> {
     let (n, k) = (lattice.dimension(), target.dimension());
     let index = (target.det() / lattice.det()).floor_sqrt();
-    if k > n
+    let is_misfit = k > n
         || k == n
-            && (&index * &index * lattice.det() != *target.det() || primitive && !index.is_one())
+            && (&index * &index * lattice.det() != *target.det() || primitive && !index.is_one());
+    let is_indivisible = target.norm_divisor()? % lattice.norm_divisor()? != 0
+        || gcd_of(target.gram.entries())? % gcd_of(lattice.gram.entries())? != 0;
+    if is_misfit
+        || is_indivisible
+        || k == n
+            && n > 4
+            && index.is_one()
+            && exactly!(BigInt, |lattice, target| differ_in_short_vectors(lattice, target, meter))?
     {
         return Ok((BigInt::zero(), Matrix::zeros(0, n)?));
     }
@@ -298,6 +265,13 @@ impl<Z: Integer> Search<'_, Z> {
     }
 
     /// The number of X with XᵀAX = G. For the lattice itself, that is the order of its group.
+    ///
+    /// ```
+    /// # use algebra::lattice::Lattice;
+    /// let a2 = Lattice::<i64>::named("A2")?;
+    /// assert_eq!(a2.search().count_embeddings(&a2)?, 12);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn count_embeddings(&self, target: &Lattice<Z>) -> Result<BigInt> {
         self.count(target, false)
     }
@@ -309,6 +283,15 @@ impl<Z: Integer> Search<'_, Z> {
 
     /// A basis of this lattice that has the Gram matrix of `other`, or `None` if they are not
     /// isometric. Its determinant may be −1.
+    ///
+    /// ```
+    /// # use algebra::lattice::Lattice;
+    /// let a2 = Lattice::<i64>::named("A2")?;
+    /// let other = Lattice::new(&[[2, 3], [3, 6]])?;
+    /// let basis = a2.search().isometry(&other)?.unwrap();
+    /// assert_eq!(algebra::restrict(a2.gram(), &basis)?, *other.gram());
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn isometry(&self, other: &Lattice<Z>) -> Result<Option<Matrix<Z>>> {
         if self.lattice.dimension() == other.dimension() {
             self.find(other, true)

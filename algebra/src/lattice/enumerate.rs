@@ -4,14 +4,15 @@
 //! integers. No vector is lost. Coordinates are below 2³¹ and each μ is at most 1/2 and known to
 //! 2⁻⁵⁰, so a centre, a sum of n products, is off by less than n(n + 4)·2⁻²². Every distance to a
 //! centre is shortened by more than that. The other errors are relative, of a few hundred times
-//! 2⁻⁵⁰ at most, and the radius is enlarged by 2⁻⁴⁰.
+//! 2⁻⁵⁰ at most, and the radius is enlarged by 2⁻⁴⁰. Where those margins may be most of what
+//! is left of the bound, and that is still much, it is worked out exactly.
 
 use std::ops::RangeInclusive;
 
 use super::lll::Reduced;
 use super::meter::{Claim, Meter};
 use crate::ring::{Work, exact, gcd_of};
-use crate::{BigInt, Error, Euclidean, Matrix, Overflow, Result, Ring, limits};
+use crate::{BigInt, Error, Euclidean, Matrix, Overflow, Result, Ring, det, limits, restrict};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Which {
@@ -44,12 +45,16 @@ struct Level {
     room: f64,
     /// The share of the bound that the later coordinates leave.
     left: f64,
+    /// What was left when that was last worked out exactly.
+    known: f64,
     centre: f64,
     first: i64,
     last: i64,
     /// The last coordinate that has changed since the centre was computed.
     stale: usize,
 }
+
+const SLACK: f64 = 1.0 + 1.0 / (1u64 << 40) as f64;
 
 fn too_far(coordinate: impl ToString) -> Error {
     Error::limit(
@@ -67,13 +72,41 @@ fn floor(y: f64) -> i64 {
 }
 
 impl<W: Work> Shell<'_, W> {
-    fn levels(&self) -> Option<Vec<Level>> {
-        let (n, d) = (self.lattice.dimension(), &self.lattice.minors);
-        // In the affine case the last vector takes its share first, exactly.
-        let (mut top, mut bottom) = (self.norms.end().to_big(), BigInt::one());
+    /// What is left of the bound, as a fraction, once the coordinates from i on have their share.
+    fn remainder(&self, x: &[i64], i: usize) -> Result<(BigInt, BigInt)> {
+        let (n, d) = (x.len(), &self.lattice.minors[i]);
+        // The first i basis vectors, and that part of x.
+        let vectors = Matrix::from_fn(i + 1, n, |row, j| {
+            BigInt::from(if row == i && j >= i { x[j] } else { (row == j && j < i).into() })
+        });
+        let minor: BigInt = det(&restrict(&self.lattice.gram.map(W::to_big), &vectors)?)?;
+        Ok((self.norms.end().to_big() * d - minor, d.clone()))
+    }
+
+    /// The part of the bound that the levels share, as a fraction. In the affine case the last
+    /// vector has had its own.
+    fn bound(&self) -> (BigInt, BigInt) {
+        let (n, d, bound) =
+            (self.lattice.dimension(), &self.lattice.minors, self.norms.end().to_big());
         if self.which == Which::Affine {
-            (top, bottom) = (top * &d[n - 1] - &d[n], d[n - 1].clone());
+            (bound * &d[n - 1] - &d[n], d[n - 1].clone())
+        } else {
+            (bound, BigInt::one())
         }
+    }
+
+    #[cold]
+    fn refine(&self, level: &mut Level, x: &[i64], i: usize) -> Result<()> {
+        let ((top, bottom), (left, scale)) = (self.bound(), self.remainder(x, i + 1)?);
+        let share = (left.max(BigInt::zero()) * bottom).ratio(&(top.max(BigInt::one()) * scale));
+        // The last term outweighs what `ratio` loses on the tiniest and the hugest quotients.
+        level.left = share * SLACK + 0.5f64.powi(300);
+        level.known = level.left;
+        Ok(())
+    }
+
+    fn levels(&self) -> Option<Vec<Level>> {
+        let (n, d, (top, bottom)) = (self.lattice.dimension(), &self.lattice.minors, self.bound());
         if top.is_negative() || self.norms.is_empty() {
             return None;
         }
@@ -83,7 +116,8 @@ impl<W: Work> Shell<'_, W> {
             Level {
                 weight: norm.ratio(&bound),
                 room: bound.ratio(&norm),
-                left: 1.0 + 0.5f64.powi(40),
+                left: SLACK,
+                known: 1.0,
                 stale: n - 1,
                 ..Level::default()
             }
@@ -117,6 +151,9 @@ impl<W: Work> Shell<'_, W> {
             *below = stale.max(*below);
             let level = &mut levels[i];
             (level.centre, level.stale) = (sums[i + 1], (i + 1).min(n - 1));
+            if level.left * level.room > 4096.0 && level.left < level.known / 1024.0 && i > 0 {
+                self.refine(level, &x, i)?;
+            }
             let radius = (level.left * level.room).sqrt() + margin;
             let is_near = level.centre.abs() + radius < limits::SEARCH_COORDINATE as f64;
             if !is_near && i > 0 {
@@ -156,6 +193,7 @@ impl<W: Work> Shell<'_, W> {
             }
             let distance = ((x[i] as f64 - levels[i].centre).abs() - margin).max(0.0);
             levels[i - 1].left = (levels[i].left - distance * distance * levels[i].weight).max(0.0);
+            levels[i - 1].known = levels[i].known;
             i -= 1;
         }
     }
@@ -263,21 +301,4 @@ impl<'a, W: Work> LastCoordinate<'a, W> {
             [between(&outer.try_neg()?, &inner.try_neg()?)?, between(&inner, &outer)?]
         })
     }
-}
-
-/// Whether ±u comes before v in the order of [`Which::All`]. Both are given from the last coordinate.
-#[inline]
-pub(super) fn precedes<T: Work>(
-    u: impl Iterator<Item = T>,
-    v: impl Iterator<Item = T>,
-) -> Result<bool, Overflow> {
-    let mut negative: Option<bool> = None;
-    for (u, v) in u.zip(v) {
-        negative = negative.or((!u.is_zero()).then(|| u.is_negative()));
-        let u = u.negated_if(negative == Some(true))?;
-        if u != v {
-            return Ok(u < v);
-        }
-    }
-    Ok(false)
 }

@@ -82,7 +82,7 @@ impl<Z: Integer> Lattice<Z> {
     /// The lattice with this Gram matrix.
     ///
     /// # Errors
-    /// [`Error::Mismatch`] unless it is square; [`Error::NotSymmetric`];
+    /// [`Error::NotSquare`]; [`Error::NotSymmetric`];
     /// [`Error::NotPositiveDefinite`]; [`Error::Domain`] if it is empty; [`Error::Limit`] past
     /// [`limits::LATTICE_DIMENSION`].
     pub fn new(gram: &(impl Rows<Z> + ?Sized)) -> Result<Self> {
@@ -147,7 +147,16 @@ impl<Z: Integer> Lattice<Z> {
 
     /// The dual lattice, scaled to be integral: its Gram matrix in the dual basis is det A · A⁻¹.
     /// It fails only with [`Error::Overflow`].
-    pub fn dual(&self) -> Result<Self> {
+    ///
+    /// It costs an inversion and a reduction.
+    ///
+    /// ```
+    /// # use algebra::lattice::Lattice;
+    /// let a2 = Lattice::<i64>::named("A2")?;
+    /// assert_eq!(*a2.scaled_dual()?.gram(), [[2, 1], [1, 2]]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    pub fn scaled_dual(&self) -> Result<Self> {
         Self::new(&definite_adjugate(&self.gram.to()?)?.to::<Z>()?)
     }
 

@@ -55,6 +55,12 @@ impl<'a> Job<'a> {
                     list: OnceLock::new(),
                 })
             }
+            None | Some(1) => {
+                let step = lattice.norm_divisor()?;
+                let norms = dets.start().ceiling_over(&step)? * &step
+                    ..=dets.end().floor_over(&step)? * &step;
+                Ok(Job { lattice, k, dets: norms, dual: None, list: OnceLock::new() })
+            }
             _ => Ok(Job { lattice, k, dets, dual: None, list: OnceLock::new() }),
         }
     }
@@ -121,8 +127,16 @@ impl<'a> Job<'a> {
                 report(Found { det: &W::one(), minimum: &W::one(), basis: &[] })
             }
             Some(0) => Ok(()),
-            Some(k) => Descent { lattice, k, dets, minimum: W::one(), meter, claim: Some(claim) }
-                .run(&self.list, report),
+            Some(k) => Descent {
+                lattice,
+                k,
+                dets,
+                minimum: W::one(),
+                meter,
+                claim: Some(claim),
+                allows: None,
+            }
+            .run(&self.list, report),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! LLL reduction of a Gram matrix in integers alone, after de Weger.
 
-use crate::ring::{Entries, Work, exact, exactly};
+use crate::ring::{Entries, Work, exact, exactly, gcd_of};
 use crate::{BigInt, Error, Matrix, Overflow, Result, Ring};
 
 /// A reduced basis, with what enumeration needs to know of it.
@@ -46,6 +46,13 @@ impl<W: Work> Reduced<W> {
         let gram = &first.gram;
         let second: Self = exactly!(W, |gram| Lll::new(gram)?.run(n, (1 << 22) / n.pow(3)))?;
         Ok(Reduced { basis: second.basis.product(&first.basis)?, ..second })
+    }
+
+    /// The gcd of all the norms: 2 for E8.
+    pub(super) fn norm_divisor(&self) -> Result<W, Overflow> {
+        (0..self.dimension()).try_fold(exact!(2 * gcd_of(self.gram.entries())?)?, |gcd, i| {
+            gcd.try_gcd(&self.gram[i][i])
+        })
     }
 
     pub(super) fn dimension(&self) -> usize {

@@ -7,7 +7,8 @@
 use std::ops::Range;
 
 use super::descent::{Descent, Found, Report};
-use super::enumerate::{Shell, Which, precedes};
+use super::enumerate::{Shell, Which};
+use super::least::precedes;
 use super::scan::{Block, LANES, scan};
 use crate::ring::Work;
 use crate::{Error, Euclidean, Result};

@@ -149,6 +149,19 @@ impl<'a, Z: Integer> Search<'a, Z> {
 
     /// Visits one of ±x for each vector x ≠ 0 whose norm xᵀAx is in the range, with that norm,
     /// until the visitor breaks. Its first coordinate that is not 0 is positive.
+    ///
+    /// ```
+    /// # use algebra::lattice::Lattice;
+    /// let a2 = Lattice::<i64>::named("A2")?;
+    /// let mut roots = Vec::new();
+    /// a2.search().vectors(..=2, |x, _| {
+    ///     roots.push(x.to_vec());
+    ///     std::ops::ControlFlow::Continue(())
+    /// })?;
+    /// roots.sort();
+    /// assert_eq!(roots, [[0, 1], [1, 0], [1, 1]]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn vectors(
         &self,
         norms: impl RangeBounds<Z>,
@@ -166,7 +179,20 @@ impl<'a, Z: Integer> Search<'a, Z> {
         )
     }
 
+    /// The number of vectors x ≠ 0 whose norm is in the range, x and −x both.
+    pub fn count_vectors(&self, norms: impl RangeBounds<Z>) -> Result<u64> {
+        Ok(2 * self.total(None, closed(norms)?)?)
+    }
+
     /// Each norm in the range that occurs, increasing, with its number of vectors, x and −x both.
+    ///
+    /// ```
+    /// # use algebra::lattice::Lattice;
+    /// let a2 = Lattice::<i64>::named("A2")?;
+    /// assert_eq!(a2.search().tally_vectors(..=8)?, [(2, 6), (6, 6), (8, 6)]);
+    /// assert_eq!(a2.search().count_vectors(..=8)?, 18);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn tally_vectors(&self, norms: impl RangeBounds<Z>) -> Result<Vec<(Z, u64)>> {
         Ok(self
             .tally(None, closed(norms)?)?
@@ -196,19 +222,26 @@ impl<'a, Z: Integer> Search<'a, Z> {
     }
 
     /// The number of those sublattices. None of them is stored.
+    ///
+    /// ```
+    /// # use algebra::lattice::Lattice;
+    /// let a2 = Lattice::<i64>::named("A2")?;
+    /// assert_eq!(a2.search().count_sublattices(1, ..=8)?, 6);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn count_sublattices(&self, k: usize, dets: impl RangeBounds<Z>) -> Result<u64> {
-        Ok(parallel::tally(
-            &Job::new(&self.lattice.core, Some(k), closed(dets)?)?,
-            &self.control()?,
-            false,
-        )?
-        .values()
-        .sum())
+        self.total(Some(k), closed(dets)?)
     }
 
     /// Each determinant in the range that occurs, increasing, with its number of sublattices.
     pub fn tally_sublattices(&self, k: usize, dets: impl RangeBounds<Z>) -> Result<Vec<(Z, u64)>> {
         self.tally(Some(k), closed(dets)?)
+    }
+
+    fn total(&self, k: Option<usize>, dets: RangeInclusive<BigInt>) -> Result<u64> {
+        Ok(parallel::tally(&Job::new(&self.lattice.core, k, dets)?, &self.control()?, false)?
+            .values()
+            .sum())
     }
 
     fn tally(&self, k: Option<usize>, dets: RangeInclusive<BigInt>) -> Result<Vec<(Z, u64)>> {

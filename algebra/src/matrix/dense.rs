@@ -57,6 +57,11 @@ impl<R> Matrix<R> {
         &self.entries
     }
 
+    /// All the entries, by value.
+    pub fn into_entries(self) -> Vec<R> {
+        self.entries
+    }
+
     /// The matrix of the images of the entries.
     pub fn map<S>(&self, f: impl FnMut(&R) -> S) -> Matrix<S> {
         Matrix {
@@ -84,8 +89,11 @@ impl<R> Matrix<R> {
 
     /// The order of a square matrix.
     pub(crate) fn order(&self) -> Result<usize> {
-        expect_count("columns of a square matrix", self.rows, self.columns)?;
-        Ok(self.rows)
+        if self.rows == self.columns {
+            Ok(self.rows)
+        } else {
+            Err(Error::NotSquare { rows: self.rows, columns: self.columns })
+        }
     }
 
     /// Two different rows at once.
@@ -179,7 +187,11 @@ impl<R: Ring> Matrix<R> {
         within_limit("the number of entries of the matrix", size, limits::MATRIX_ENTRIES)
     }
 
-    pub(crate) fn zeros(rows: usize, columns: usize) -> Result<Self> {
+    /// The matrix of zeros.
+    ///
+    /// # Errors
+    /// [`Error::Limit`] past [`limits::MATRIX_ENTRIES`].
+    pub fn zeros(rows: usize, columns: usize) -> Result<Self> {
         Self::expect_size(rows, columns)?;
         Ok(Matrix { rows, columns, entries: vec![R::zero(); rows * columns] })
     }

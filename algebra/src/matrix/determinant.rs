@@ -11,7 +11,7 @@ use crate::{Overflow, Result, Ring};
 /// operations in any other ring.
 ///
 /// # Errors
-/// [`Mismatch`](crate::Error::Mismatch) unless `a` is square; [`Overflow`](crate::Error::Overflow).
+/// [`NotSquare`](crate::Error::NotSquare); [`Overflow`](crate::Error::Overflow).
 ///
 /// ```
 /// assert_eq!(algebra::det(&[[9, 8, 7], [6, 5, 4], [3, 2, 1]]), Ok(0));
@@ -60,8 +60,8 @@ fn without_division<R: Ring>(a: &Matrix<R>) -> Result<R> {
 /// It takes O(kn²) ring operations.
 ///
 /// # Errors
-/// [`Mismatch`](crate::Error::Mismatch) unless `a` is square and the vectors have its order as
-/// their length; [`Overflow`](crate::Error::Overflow).
+/// [`NotSquare`](crate::Error::NotSquare); [`Mismatch`](crate::Error::Mismatch) unless the vectors
+/// have the order of `a` as their length; [`Overflow`](crate::Error::Overflow).
 ///
 /// ```
 /// let gram = algebra::restrict(&[[2, -1], [-1, 2]], &[[1, 1], [1, -1]])?;

@@ -30,16 +30,7 @@ pub(crate) struct Echelon<R> {
 
 impl<R: Divide> Echelon<R> {
     /// Clears the entries below each pivot.
-    pub(crate) fn new(matrix: Matrix<R>) -> Result<Self, Overflow> {
-        Self::eliminate(matrix, false)
-    }
-
-    /// Clears those above it too, which leaves `scale` times the reduced echelon form.
-    pub(crate) fn reduced(matrix: Matrix<R>) -> Result<Self, Overflow> {
-        Self::eliminate(matrix, true)
-    }
-
-    fn eliminate(mut matrix: Matrix<R>, above: bool) -> Result<Self, Overflow> {
+    pub(crate) fn new(mut matrix: Matrix<R>) -> Result<Self, Overflow> {
         let (mut pivots, mut scale, mut swapped) = (Vec::new(), R::one(), false);
         let rows = matrix.row_count();
         for column in 0..matrix.column_count() {
@@ -48,10 +39,10 @@ impl<R: Divide> Echelon<R> {
             matrix.swap_rows(top, found);
             swapped ^= found != top;
             let pivot = matrix[top][column].clone();
-            for i in (if above { 0 } else { top }..rows).filter(|&i| i != top) {
+            for i in top + 1..rows {
                 let (row, source) = matrix.row_pair(i, top);
-                let factor = row[column].clone();
-                for (entry, source) in row.iter_mut().zip(source) {
+                let factor = std::mem::replace(&mut row[column], R::zero());
+                for (entry, source) in row.iter_mut().zip(source).skip(column + 1) {
                     if !(entry.is_zero() && source.is_zero()) {
                         *entry = exact!(pivot * entry - factor * source)?.divide(&scale)?;
                     }
@@ -61,6 +52,25 @@ impl<R: Divide> Echelon<R> {
             scale = pivot;
         }
         Ok(Echelon { matrix, pivots, scale, swapped })
+    }
+
+    /// Then substitutes back. The columns without a pivot become those of the reduced echelon
+    /// form, times `scale`.
+    pub(crate) fn reduced(matrix: Matrix<R>) -> Result<Self, Overflow> {
+        let mut echelon = Self::new(matrix)?;
+        let Echelon { matrix, pivots, scale, .. } = &mut echelon;
+        for column in
+            (0..matrix.column_count()).filter(|column| pivots.binary_search(column).is_err())
+        {
+            for (i, &pivot) in pivots.iter().enumerate().rev() {
+                let mut sum = exact!(scale * matrix[i][column])?;
+                for (j, &later) in pivots.iter().enumerate().skip(i + 1) {
+                    sum.accumulate(true, &matrix[i][later], &matrix[j][column])?;
+                }
+                matrix[i][column] = sum.divide(&matrix[i][pivot])?;
+            }
+        }
+        Ok(echelon)
     }
 }
 

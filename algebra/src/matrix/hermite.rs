@@ -88,7 +88,7 @@ fn absorb<R: Euclidean>(
                 }
             }
             Err(i) => {
-                let unit = x[new][column].unit();
+                let unit = x[new][column].unit_part();
                 if !unit.is_one() {
                     x.scale_row(new, &exact!(1 / unit)?)?;
                 }

@@ -154,7 +154,7 @@ impl<T: NumInteger> Euclidean for Adapter<T> {
         self.to_big().try_div_rem(&divisor.to_big())?.try_cast::<Self>()
     }
 
-    fn unit(&self) -> Self {
+    fn unit_part(&self) -> Self {
         Adapter(if self.0.is_negative() { -T::one() } else { T::one() })
     }
 

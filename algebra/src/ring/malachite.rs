@@ -89,7 +89,7 @@ impl Euclidean for BigInt {
         if divisor.is_zero() { Err(Overflow) } else { Ok(self.div_exact(divisor)) }
     }
 
-    fn unit(&self) -> Self {
+    fn unit_part(&self) -> Self {
         if *self < BigInt::ZERO { BigInt::NEGATIVE_ONE } else { BigInt::ONE }
     }
 

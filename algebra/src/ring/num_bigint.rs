@@ -69,7 +69,7 @@ impl Euclidean for Num {
         self.checked_div_rem_euclid(divisor).ok_or(Overflow)
     }
 
-    fn unit(&self) -> Self {
+    fn unit_part(&self) -> Self {
         Num::from(if self.sign() == Sign::Minus { -1 } else { 1 })
     }
 

@@ -86,7 +86,7 @@ macro_rules! primitive {
             }
 
             #[inline(always)]
-            fn unit(&self) -> Self {
+            fn unit_part(&self) -> Self {
                 self >> (Self::BITS - 1) | 1
             }
 
@@ -100,8 +100,8 @@ macro_rules! primitive {
                 // The cofactors of a non-zero remainder are at most half the operands. Those of
                 // the remainder 0 are the quotients up to sign, which come out right if they wrap.
                 let (mut a, mut b) = (self.unsigned_abs(), other.unsigned_abs());
-                let (mut old, mut new): ([Self; 2], [Self; 2]) = ([self.unit(), 0], [0, other.unit()]);
-                let mut sign: Self = self.unit() * other.unit();
+                let (mut old, mut new): ([Self; 2], [Self; 2]) = ([self.unit_part(), 0], [0, other.unit_part()]);
+                let mut sign: Self = self.unit_part() * other.unit_part();
                 while b != 0 {
                     let q = (a / b).cast_signed();
                     (a, b, sign) = (b, a % b, -sign);

@@ -71,7 +71,7 @@ impl Euclidean for Gmp {
         if *divisor == 0 { Err(Overflow) } else { Ok(self.div_exact_ref(divisor).complete()) }
     }
 
-    fn unit(&self) -> Self {
+    fn unit_part(&self) -> Self {
         Gmp::from(if *self < 0 { -1 } else { 1 })
     }
 

@@ -179,7 +179,7 @@ pub trait Ring: Clone + PartialEq + Debug {
 
 /// A Euclidean domain. Inversion, the Hermite form and kernels need nothing more.
 ///
-/// Results are canonical as far as [`try_div_rem`](Self::try_div_rem) and [`unit`](Self::unit)
+/// Results are canonical as far as [`try_div_rem`](Self::try_div_rem) and [`unit_part`](Self::unit_part)
 /// make remainders and associates so.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a Euclidean ring",
@@ -194,7 +194,7 @@ pub trait Euclidean: Ring {
 
     /// The unit u for which `self`/u is the preferred associate: the sign of an integer, the
     /// leading coefficient of a polynomial over a field. It is 1 for 0.
-    fn unit(&self) -> Self;
+    fn unit_part(&self) -> Self;
 
     /// (g, λ, μ) with g = λ·`self` + μ·`other` the preferred greatest common divisor.
     fn try_extended_gcd(&self, other: &Self) -> Result<(Self, Self, Self), Overflow> {
@@ -205,7 +205,7 @@ pub trait Euclidean: Ring {
             let next = (r, exact!(old.1 - q * new.1)?, exact!(old.2 - q * new.2)?);
             old = std::mem::replace(&mut new, next);
         }
-        let unit = old.0.unit();
+        let unit = old.0.unit_part();
         Ok((exact!(old.0 / unit)?, exact!(old.1 / unit)?, exact!(old.2 / unit)?))
     }
 
@@ -216,7 +216,7 @@ pub trait Euclidean: Ring {
             let remainder = a.try_div_rem(&b)?.1;
             a = std::mem::replace(&mut b, remainder);
         }
-        exact!(a / a.unit())
+        exact!(a / a.unit_part())
     }
 
     /// For a and b that are not both 0: g, the cofactors [λ, μ], and the quotients [a/g, b/g].

@@ -9,7 +9,8 @@ const OPENERS: [char; 5] = ['[', '(', '{', '<', '⟨'];
 const CLOSERS: [char; 5] = [']', ')', '}', '>', '⟩'];
 
 /// Functions whose value is their argument, or the list of their arguments.
-const CALLS: [&str; 12] = [
+const CALLS: [&str; 13] = [
+    "list",
     "array",
     "matrix",
     "mat",
@@ -166,7 +167,9 @@ impl<'a> Parser<'a> {
                 } else if comma && !rows.is_empty() && self.peek() == Some(CLOSERS[kind]) {
                     return Err(self.source.reject(self.rest, "empty cell"));
                 }
-                style = if breaks_line && !comma { Style::Wrapped } else { style };
+                if !comma && style != Style::Wrapped {
+                    style = if breaks_line { Style::Wrapped } else { Style::Spaced };
+                }
             }
         }
         self.depth -= 1;
@@ -177,14 +180,20 @@ impl<'a> Parser<'a> {
         Ok(Node::list(at, rows))
     }
 
-    /// Passes over Sage's `ZZ,` and NumPy's `dtype=…`, which say nothing about the entries.
+    /// Passes over the name of a ring, and NumPy's keywords, which say nothing about the entries.
     fn skip_annotation(&mut self) -> bool {
-        let is_annotation = ["ZZ,", "dtype="].iter().any(|start| self.rest.starts_with(start));
-        if is_annotation {
-            self.take(self.rest.find([',', ')']).unwrap_or(self.rest.len()));
-            self.eat(',');
-        }
-        is_annotation
+        let starts = ["ZZ,", "QQ,", "IntegerRing(),", "Integers(),", "dtype=", "shape=("];
+        let Some(start) = starts.into_iter().find(|start| self.rest.starts_with(start)) else {
+            return false;
+        };
+        let end = match start {
+            "dtype=" => self.rest.find([',', ')']),
+            "shape=(" => self.rest.find(')').map(|at| at + 1),
+            _ => Some(start.len() - 1),
+        };
+        self.take(end.unwrap_or(self.rest.len()));
+        self.eat(',');
+        true
     }
 
     fn transposed(&self, node: Node) -> Result<Node> {
@@ -203,29 +212,28 @@ impl<'a> Parser<'a> {
 
     fn apply(&mut self, name: &str, arguments: Node) -> Result<Node> {
         let (source, at) = (self.source, arguments.at);
-        let is_column = |node: &Node| matches!(node.value, Value::List(_, Style::Column));
+
         let size = |node: &Node| {
             usize::try_from(node.integer(source)?)
                 .map_err(|_| source.error(node.at, "this is no size of a matrix"))
         };
         match (name, arguments.items(source)?) {
             // In PARI, `Mat` of column vectors has them as its columns.
-            ("mat", [only])
-                if is_column(only)
-                    || only
-                        .items(source)
-                        .is_ok_and(|items| items.first().is_some_and(is_column)) =>
-            {
+            ("mat", [only]) if only.has_columns() => {
                 Ok(Node::rows(at, &only.matrix(source)?.transpose()))
             }
             ("mat", [only]) => Ok(Node::rows(at, &only.matrix(source)?)),
             ("col", [only]) => self.transposed(only.clone()),
-            ("matrix", [rows, columns, rest @ ..]) if rest.len() <= 1 => {
-                let (rows, columns) = (size(rows)?, size(columns)?);
+            ("matrix", [rows, rest @ ..]) if matches!(rest, [_] | [_, _]) => {
+                let (list, rows) = (rest.last().filter(|last| last.depth() > 0), size(rows)?);
+                let entries = list
+                    .map_or(Ok(Vec::new()), |list| list.matrix(source).map(Matrix::into_entries))?;
+                let columns = if rest.len() == 1 && list.is_some() {
+                    entries.len() / rows.max(1)
+                } else {
+                    size(&rest[0])?
+                };
                 self.tally.add(rows.saturating_add(columns))?;
-                let entries = rest.first().map_or(Ok(Vec::new()), |list| {
-                    list.matrix(source).map(|matrix| matrix.entries().to_vec())
-                })?;
                 Ok(Node::rows(
                     at,
                     &Matrix::new(rows, columns, entries)

@@ -14,11 +14,6 @@ fn members<const N: usize>(operand: &Operand) -> Result<[Operand; N]> {
     expect_count("members of the list", N, items.len()).map(|()| from_fn(|i| items[i].clone()))
 }
 
-/// A member that may be written in a notation of its own, in quotes.
-fn form<Z: Integer>(member: &Operand) -> Result<QuadraticForm<Z>> {
-    member.as_str().map_or_else(|| member.form(), str::parse)
-}
-
 fn multivector<Z: Integer>(operand: &Operand) -> Result<Multivector<Z>> {
     let [n, k, coordinates] = members(operand)?;
     let size = |member: Operand| -> Result<usize> {
@@ -98,10 +93,10 @@ macro_rules! readable {
 readable! {
     Matrix: Operand::matrix;
     Multivector: multivector;
-    QuadraticForm: form;
+    QuadraticForm: Operand::form;
     Cube: cube;
     BinaryCubic: |operand: &Operand| operand.array().map(BinaryCubic);
-    FormPair: |operand| pair(operand, form).map(FormPair);
+    FormPair: |operand| pair(operand, Operand::form).map(FormPair);
     AlternatingPair: |operand| pair(operand, alternating_form).map(AlternatingPair);
     Trivector: |operand: &Operand| operand.array().map(Trivector);
 }

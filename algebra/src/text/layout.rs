@@ -17,9 +17,11 @@ fn without_name(line: &str) -> &str {
         return line;
     };
     let name = name.trim_end_matches(':').trim_end();
-    let is_name = name.starts_with(|c: char| c.is_alphabetic() || c == '%')
-        && name.chars().all(|c| c.is_alphanumeric() || "%_[](),".contains(c));
-    if is_name && !brackets::begins(line) { value.trim_start() } else { line }
+    let (head, arguments) = name.split_once('(').unwrap_or((name, ""));
+    let is_name = head.starts_with(|c: char| c.is_alphabetic() || c == '%')
+        && head.chars().all(|c| c.is_alphanumeric() || "%_[]/".contains(c))
+        && arguments.chars().all(|c| c.is_alphabetic() || ", )".contains(c));
+    if is_name && name != "sep" && !brackets::begins(line) { value.trim_start() } else { line }
 }
 
 /// How many of the words of a line are numbers, and how many are not.
@@ -33,10 +35,26 @@ fn census(line: &str) -> (usize, usize) {
     )
 }
 
-/// Whether a line is mostly words. One that starts with a number needs more of them.
+/// Whether a line is a prompt, or mostly words. One that starts with a number needs more of them.
 fn is_prose(line: &str) -> bool {
     let (numbers, others) = census(line);
-    others >= numbers + usize::from(numbers == 0 || is_numeric(line))
+    let is_prompt =
+        ["? ", "gp >", "sage:", ">>>", "In[", "In ["].iter().any(|prompt| line.starts_with(prompt));
+    is_prompt || others >= numbers + usize::from(numbers == 0 || is_numeric(line))
+}
+
+/// Whether the first column holds row labels: the header has no name for it, and it counts up.
+fn has_row_labels(header: &str, table: &str) -> bool {
+    let rows = table.lines().filter(|line| table::has_content(line)).map(str::trim);
+    let counts_from = |start: usize| {
+        rows.clone().zip(start..).all(|(row, i)| table::cells(row).next() == Some(&i.to_string()))
+    };
+    let is_short = rows
+        .clone()
+        .nth(1)
+        .is_some_and(|row| table::cells(row).count() == table::cells(header).count() + 1);
+    is_short && counts_from(0)
+        || table::cells(header).next() == Some("") && (counts_from(0) || counts_from(1))
 }
 
 /// The operand, and the titles and headers above it.
@@ -48,7 +66,7 @@ pub(super) fn read(source: &Source) -> Result<(Node, Vec<&str>)> {
     let mut lines = text
         .lines()
         .map(|line| (line.trim(), without_name(line.trim())))
-        .filter(|(_, value)| table::lines(value).next().is_some())
+        .filter(|(_, value)| table::has_content(value))
         .peekable();
     while let Some((line, value)) = lines.next() {
         let (rest, next) = (&text[source.offset(value)..], lines.peek());
@@ -79,6 +97,16 @@ pub(super) fn read(source: &Source) -> Result<(Node, Vec<&str>)> {
                     quoted(word)
                 ),
             ));
+        }
+        if titles.last().is_some_and(|header| has_row_labels(header, rest)) {
+            return Err(source.reject(
+                value,
+                "the first column seems to hold row labels: save the table without them",
+            ));
+        } else if line != value
+            && titles.iter().any(|title| without_name(title) != *title && !title.starts_with("In"))
+        {
+            return Err(source.reject(line, "several values are named here: give only the operand"));
         }
         return Ok((table::parse(source, rest)?, titles));
     }

@@ -15,10 +15,16 @@ fn is_digits(text: &str) -> bool {
 /// Whether a word was meant as a number, be it a bad one or a missing one.
 pub(super) fn is_numeric(word: &str) -> bool {
     let word = split_sign(word).1;
-    let is_missing = ["nan", "inf", "na", "n/a", "null", "none"]
-        .iter()
-        .any(|name| word.eq_ignore_ascii_case(name));
-    is_missing || word.strip_prefix('.').unwrap_or(word).starts_with(|c: char| c.is_numeric())
+    let is_missing = word.starts_with('#')
+        || ["nan", "inf", "na", "n/a", "null", "none"]
+            .iter()
+            .any(|name| word.eq_ignore_ascii_case(name));
+    let is_size = word.split_once(['x', '×']).is_some_and(|(rows, columns)| {
+        !columns.is_empty() && is_digits(rows) && is_digits(columns)
+    });
+    is_missing
+        || !is_size
+            && word.trim_start_matches(|c: char| !c.is_alphanumeric()).starts_with(char::is_numeric)
 }
 
 /// A float is read only if it shows every digit of an integer that a double can hold.
@@ -31,13 +37,25 @@ pub(super) fn integer(source: &Source, word: &str) -> Result<BigInt> {
     let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
     let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let ((shrinks, exponent), len) = (split_sign(exponent), whole.len() + decimals.len());
-    if unsigned.split_once('/').is_some_and(|(top, bottom)| is_numeric(top) && is_numeric(bottom)) {
+    if unsigned
+        .split_once('/')
+        .is_some_and(|(top, bottom)| top.ends_with(char::is_numeric) && is_numeric(bottom))
+    {
         return fail("is a fraction, not an integer");
     } else if len == 0
         || exponent.is_empty()
         || ![whole, decimals, exponent].into_iter().all(is_digits)
     {
-        return fail("is not a number");
+        return fail(match word {
+            "..." => "is not a number: the array was shortened when it was printed",
+            _ if word.contains([',', ' ']) => {
+                "is not a number: a table takes one kind of separator, and a number none; write `[1,2;3,4]` with its brackets"
+            }
+            _ if word.contains(['^', '*']) => {
+                "is not a number: expressions are not evaluated, and a form is written in x and y"
+            }
+            _ => "is not a number",
+        });
     }
     let Some(exponent) =
         exponent.parse::<u64>().ok().filter(|&size| size.max(len as u64) <= limits::INPUT_DIGITS)

@@ -4,13 +4,14 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use super::layout;
-use super::source::{Source, decode, expect_size, quoted};
+use super::source::{Source, decode, expect_size};
 use super::tree::{Node, Style, Value};
 use crate::binary::QuadraticForm;
 use crate::ring::Entries;
 use crate::{BigInt, Error, Integer, Matrix, Result};
 
-/// Text that has been read, and can be taken as an integer, a vector, a matrix or a form.
+/// Text that has been read, and can be taken as an integer, a vector or a matrix. Forms,
+/// cubes and the other types implement `TryFrom<&Operand>`.
 ///
 /// Byte-order marks, UTF-16, any line ending, blank lines, comments, `+7`, the Unicode minus and
 /// no-break spaces make no difference. A title or header above the numbers is
@@ -27,14 +28,14 @@ use crate::{BigInt, Error, Integer, Matrix, Result};
 ///
 /// let operand = Operand::from_bytes(b"\xef\xbb\xbfx;y\r\n+1;2\r\n3;4.0\r\n")?;
 /// assert_eq!(operand.matrix::<i8>()?, [[1, 2], [3, 4]]);
-/// assert_eq!(operand.skipped(), ["line 1: `x;y`"]);
+/// assert_eq!(operand.skipped(), [(1, "x;y".to_owned())]);
 /// # Ok::<(), algebra::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Operand {
     source: Arc<Source>,
     node: Node,
-    skipped: Vec<String>,
+    skipped: Vec<(usize, String)>,
 }
 
 impl FromStr for Operand {
@@ -46,9 +47,7 @@ impl FromStr for Operand {
         let (node, titles) = layout::read(&source)?;
         let skipped = titles
             .iter()
-            .map(|title| {
-                format!("line {}: {}", source.line_of(source.offset(title)), quoted(title))
-            })
+            .map(|title| (source.line_of(source.offset(title)), (*title).to_owned()))
             .collect();
         Ok(Operand { source: Arc::new(source), node, skipped })
     }
@@ -61,8 +60,8 @@ impl Operand {
         decode(bytes).parse()
     }
 
-    /// Each title or header that was passed over, with its line.
-    pub fn skipped(&self) -> &[String] {
+    /// Each title or header that was passed over, after the number of its line.
+    pub fn skipped(&self) -> &[(usize, String)] {
         &self.skipped
     }
 
@@ -76,17 +75,26 @@ impl Operand {
         Ok(self.node.items(&self.source)?.iter().map(member).collect())
     }
 
-    /// The contents of a member that is a quoted string, and not a number.
-    pub fn as_str(&self) -> Option<&str> {
-        if let Value::Text(len) = self.node.value {
-            Some(&self.source.0[self.node.at..][..len])
-        } else {
-            None
-        }
+    /// The contents of a member that is a quoted string and not a number, with JSON's escapes decoded.
+    pub fn text(&self) -> Option<String> {
+        let Value::Text(len) = self.node.value else { return None };
+        let mut pieces = self.source.0[self.node.at..][..len].split('\\');
+        let start = pieces.next().map(str::to_owned)?;
+        Some(pieces.fold(start, |text, piece| {
+            let coded = piece
+                .strip_prefix('u')
+                .and_then(|hex| char::from_u32(u32::from_str_radix(hex.get(..4)?, 16).ok()?));
+            let named = [('n', '\n'), ('r', '\r'), ('t', '\t')]
+                .into_iter()
+                .find(|&(name, _)| piece.starts_with(name));
+            let (c, len) =
+                coded.map(|c| (c, 5)).or(named.map(|(_, c)| (c, 1))).unwrap_or(('\\', 0));
+            text + c.encode_utf8(&mut [0; 4]) + &piece[len..]
+        }))
     }
 
     /// How many lists enclose the first number. The numbers of a table are in two.
-    pub fn depth(&self) -> usize {
+    pub(super) fn depth(&self) -> usize {
         self.node.depth()
     }
 
@@ -127,14 +135,28 @@ impl Operand {
 
     /// The rows. A list of numbers is one row.
     pub fn matrix<Z: Integer>(&self) -> Result<Matrix<Z>> {
-        if let (Value::List(_, Style::Wrapped), 1) = (&self.node.value, self.depth()) {
+        if self.node.style() == Style::Wrapped && self.depth() == 1 {
             return Err(self.source.error(self.node.at, "these lines may be one row or several: end each row with `;`, or divide one row by commas"));
         }
         self.node.matrix(&self.source)?.to()
     }
 
-    /// Three coefficients, or a polynomial.
-    pub fn form<Z: Integer>(&self) -> Result<QuadraticForm<Z>> {
-        self.array().map(QuadraticForm::from)
+    /// The columns of a matrix, as the rows of the result. What is written as a vector stays one:
+    /// `[1,2]`, `[1,2]~`, and each member of `[[1,2]~,[3,4]~]`.
+    pub fn columns<Z: Integer>(&self) -> Result<Matrix<Z>> {
+        let holds_vectors =
+            self.node.has_columns() || self.depth() == 1 && self.node.style() == Style::Plain;
+        self.matrix().map(|rows| if holds_vectors { rows } else { rows.transpose() })
+    }
+
+    pub(super) fn form<Z: Integer>(&self) -> Result<QuadraticForm<Z>> {
+        let coefficients = match (self.text(), &self.node.value) {
+            (Some(text), _) => return text.parse(),
+            (_, Value::List(items, Style::Polynomial)) => {
+                &Operand { node: Node::list(self.node.at, items.clone()), ..self.clone() }
+            }
+            _ => self,
+        };
+        coefficients.array().map(QuadraticForm::from)
     }
 }

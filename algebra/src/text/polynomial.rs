@@ -2,7 +2,7 @@
 
 use super::number::integer;
 use super::source::{Source, quoted};
-use super::tree::Node;
+use super::tree::{Node, Style, Value};
 use crate::{BigInt, Result, Ring};
 
 /// Whether a line looks like algebra: operators, and letters that stand alone or are x and y.
@@ -12,7 +12,7 @@ pub(super) fn begins(line: &str, is_last: bool) -> bool {
         .split(|c: char| !c.is_alphabetic())
         .any(|word| word.len() > 1 && !word.chars().all(is_variable));
     let is_plain =
-        line.chars().all(|c| is_variable(c) || c.is_ascii_digit() || " \t+-*^²".contains(c));
+        line.chars().all(|c| is_variable(c) || c.is_ascii_digit() || " \t+-*·^²".contains(c));
     let is_product = is_plain && line.contains(is_variable) && line.contains(['*', '^', '²']);
     is_product || is_last && line.contains(is_variable) && !has_words && !line.contains([',', '\t'])
 }
@@ -21,7 +21,7 @@ pub(super) fn begins(line: &str, is_last: bool) -> bool {
 pub(super) fn parse(source: &Source, text: &str) -> Result<Node> {
     let mut coefficients: [BigInt; 3] = Default::default();
     let mut rest = text.trim().trim_end_matches(';');
-    let mut is_first = true;
+    let (mut is_first, is_one_line) = (true, !rest.contains('\n'));
     while !rest.is_empty() {
         let (start, mut coefficient) = (rest, BigInt::one());
         // A sign may follow the operator, as in `x^2 + -3*x*y`.
@@ -43,12 +43,21 @@ pub(super) fn parse(source: &Source, text: &str) -> Result<Node> {
         let degrees = term(source, &mut rest, &mut coefficient)?;
         match degrees {
             _ if coefficient.is_zero() => {}
+            [x, y] if x + y == 2 && !is_one_line && !coefficients[y].is_zero() => {
+                return Err(source.reject(start, "this term repeats an earlier one, so these lines may be several forms"));
+            }
             [x, y] if x + y == 2 => coefficients[y] += coefficient,
-            _ => return Err(source.reject(start, "this term is not of degree 2 in x and y")),
+            _ => return Err(source.reject(start, "this term is not of degree 2 in x and y: only quadratic forms are read as polynomials")),
         }
     }
-    let row = Node::rows(source.offset(text), &[coefficients].into());
-    Ok(row.items(source)?[0].clone())
+    let at = source.offset(text);
+    Ok(Node {
+        at,
+        value: Value::List(
+            coefficients.map(|value| Node { at, value: Value::Integer(value) }).into(),
+            Style::Polynomial,
+        ),
+    })
 }
 
 /// Reads a product, multiplies its number into the coefficient, and returns its degrees in x and y.

@@ -8,7 +8,7 @@ pub(super) fn expect_size(bytes: usize) -> Result<()> {
 }
 
 /// UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes that are none of these are
-/// read as Latin-1: numbers are the same in every such code page.
+/// read as Latin-1, with the dash of Windows: numbers are the same in every such code page.
 pub(super) fn decode(bytes: &[u8]) -> String {
     let (width, big_endian) = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => (4, false),
@@ -16,8 +16,12 @@ pub(super) fn decode(bytes: &[u8]) -> String {
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => (2, false),
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => (2, true),
         _ => {
-            return std::str::from_utf8(bytes)
-                .map_or_else(|_| bytes.iter().copied().map(char::from).collect(), str::to_owned);
+            return std::str::from_utf8(bytes).map_or_else(
+                |_| {
+                    bytes.iter().map(|&byte| if byte == 0x96 { '–' } else { byte.into() }).collect()
+                },
+                str::to_owned,
+            );
         }
     };
     let unit = |bytes: &[u8]| -> u32 {
@@ -38,6 +42,38 @@ pub(super) fn decode(bytes: &[u8]) -> String {
     }
 }
 
+fn is_digit(c: char) -> bool {
+    c.is_ascii_digit()
+}
+
+/// If a comment begins between these two parts of the text, what ends it.
+fn comment_end(before: &str, rest: &str) -> Option<&'static str> {
+    let kinds =
+        [("#", "\n"), ("//", "\n"), ("\\\\", "\n"), ("```", "\n"), ("/*", "*/"), ("(*", "*)")];
+    let (start, end) = kinds.into_iter().find(|(start, _)| rest.starts_with(start))?;
+    let after = &rest[start.len()..];
+    let is_data = match start {
+        // A spreadsheet writes `#DIV/0!`, `#N/A` or `####` in the place of a number.
+        "#" => {
+            let name = after.trim_start_matches(|c: char| c.is_uppercase() || "/0_".contains(c));
+            let filled = after.strip_prefix('#').map(|after| after.trim_start_matches('#'));
+            name.len() < after.len() && name.starts_with(['!', '?'])
+                || after.starts_with("N/A")
+                || filled.is_some_and(|next| {
+                    next.starts_with([',', ';', '\t'])
+                        || before.ends_with('\t') && !next.starts_with(' ')
+                })
+        }
+        // Julia's `1//2`, and Mathematica's `Out[1]//MatrixForm`.
+        "//" => {
+            before.ends_with(is_digit) && after.starts_with(is_digit)
+                || after.starts_with("MatrixForm")
+        }
+        _ => false,
+    };
+    (!is_data).then_some(end)
+}
+
 /// Text in which lines end in `\n`, and the only other blanks are the space and the tab.
 #[derive(Debug)]
 pub(super) struct Source(pub(super) String);
@@ -56,13 +92,17 @@ impl Source {
                     (comment, rest) = (None, &rest[end.len()..]);
                     continue;
                 }
-                None if matches!(c, '#' | '/' | '\\' | '(') => {
-                    let kinds =
-                        [("#", "\n"), ("//", "\n"), ("\\\\", "\n"), ("/*", "*/"), ("(*", "*)")];
-                    comment = kinds
-                        .into_iter()
-                        .find(|(start, _)| rest.starts_with(start))
-                        .map(|(_, end)| (end, plain.0.len()));
+                None if matches!(c, '#' | '/' | '\\' | '(' | '`') => {
+                    // Magma breaks a long integer with a backslash.
+                    let continued =
+                        ["\\\n", "\\\r\n"].into_iter().find_map(|mark| rest.strip_prefix(mark));
+                    if let Some(after) = continued
+                        .filter(|after| plain.0.ends_with(is_digit) && after.starts_with(is_digit))
+                    {
+                        rest = after;
+                        continue;
+                    }
+                    comment = comment_end(&plain.0, rest).map(|end| (end, plain.0.len()));
                 }
                 _ => {}
             }
@@ -73,7 +113,7 @@ impl Source {
                 }
                 _ if comment.is_some() => plain.0.push(' '),
                 '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' => {}
-                '\u{2212}' => plain.0.push('-'),
+                '\u{2212}' | '\u{2010}'..='\u{2013}' | '\u{fe63}' | '\u{ff0d}' => plain.0.push('-'),
                 _ if c != '\t' && c.is_whitespace() => plain.0.push(' '),
                 _ => plain.0.push(c),
             }

@@ -1,13 +1,13 @@
 //! Notations without brackets: tables, and the Nebe–Sloane catalogue.
 
 use super::number::integer;
-use super::source::Source;
+use super::source::{Source, quoted};
 use super::tree::{Node, Tally, Value};
 use crate::{BigInt, Matrix, Result};
 
-/// The lines that hold anything, trimmed. One that starts with `%` is a comment.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('%'))
+/// Whether a line holds anything but separators, and is no comment.
+pub(super) fn has_content(line: &str) -> bool {
+    !line.trim_start().starts_with('%') && line.contains(|c: char| !" \t,;".contains(c))
 }
 
 /// The cells of a line, without quotation marks. The strongest separator that it holds divides them.
@@ -33,26 +33,86 @@ fn number(source: &Source, cell: &str, tally: &mut Tally) -> Result<Node> {
     Ok(Node { at: source.offset(cell), value: Value::Integer(integer(source, cell)?) })
 }
 
+/// Whether a cell, with the one before it, may be a number whose thousands are marked.
+fn may_mark_thousands(has_semicolons: bool, before: Option<&str>, cell: &str) -> bool {
+    let is_group = |text: &str| text.len() == 3 && text.bytes().all(|byte| byte.is_ascii_digit());
+    let can_lead =
+        |text: &str| text.parse::<i16>().is_ok() && !text.trim_start_matches('-').starts_with('0');
+    is_group(cell) && cell.starts_with('0') && before.is_some_and(can_lead)
+        || cell
+            .split_once('.')
+            .is_some_and(|(head, tail)| can_lead(head) && is_group(tail) && has_semicolons)
+}
+
 pub(super) fn parse(source: &Source, text: &str) -> Result<Node> {
     let (mut rows, mut tally): (Vec<Node>, _) = (Vec::new(), Tally::default());
-    for line in lines(text) {
+    // A spreadsheet may pad the table with empty rows below it, or end every row with a separator.
+    let end = text
+        .lines()
+        .rfind(|line| has_content(line))
+        .map_or(0, |last| source.offset(last) + last.len() - source.offset(text));
+    let lines =
+        text[..end].lines().filter(|line| has_content(line) || line.trim().starts_with([',', ';']));
+    let is_padded = lines.clone().nth(1).is_some()
+        && lines.clone().all(|line| line.trim_end().ends_with([',', ';']));
+    // Tabs that indent every row alike are no cells. The first row may have lost its own to a name.
+    let indent = |line: &str| -> usize {
+        line[..line.len() - line.trim_start().len()].matches('\t').count()
+    };
+    let first = source.0[..source.offset(text)].rsplit('\n').next().map_or(0, indent);
+    for (i, line) in lines.enumerate() {
         tally.add(1)?;
-        rows.push(Node::list(
-            source.offset(line),
-            cells(line).map(|cell| number(source, cell, &mut tally)).collect::<Result<_>>()?,
-        ));
+        if i > 0 && indent(line) != first && line.trim().contains('\t') {
+            return Err(source
+                .reject(line, "empty cell: this row and the first start in different columns"));
+        }
+        let (line, mut row, mut before) =
+            (&line.trim()[..line.trim().len() - usize::from(is_padded)], Vec::new(), None);
+        let has_semicolons = line.contains(';');
+        for cell in cells(line) {
+            if may_mark_thousands(has_semicolons, before.replace(cell), cell) {
+                return Err(source.reject(
+                    cell,
+                    format!("{} may belong to a number with a thousands separator", quoted(cell)),
+                ));
+            }
+            row.push(number(source, cell, &mut tally)?);
+        }
+        rows.push(Node::list(source.offset(line), row));
     }
     Ok(Node::list(source.offset(text), rows))
 }
 
-/// The matrix in the section `%GRAM`, if the text has one: `n 0` and the lower triangle, or `n n`
-/// and every entry.
+/// If the text is from the catalogue, the matrix in its section `%GRAM`: `n 0` and the lower
+/// triangle, or `n n` and every entry.
 pub(super) fn catalogue(source: &Source) -> Option<Result<Node>> {
-    let mut lines = source.0.lines().map(str::trim);
-    let heading = lines.find(|line| *line == "%GRAM")?;
+    let lines = source.0.lines().map(str::trim);
+    let named = |name: &'static str| {
+        lines.clone().filter(move |line| {
+            line.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with(" ("))
+        })
+    };
+    let Some(heading) = named("%GRAM").min_by_key(|line| line.len()) else {
+        let other = ["%NAME", "%BASIS"]
+            .into_iter()
+            .flat_map(named)
+            .chain(lines.clone().filter(|line| line.starts_with("%%MatrixMarket")))
+            .next()?;
+        return Some(Err(source.reject(
+            other,
+            "of a file in sections, only the section `%GRAM` is read, and there is none",
+        )));
+    };
+    if let Some(second) = named("%GRAM").filter(|line| *line == heading).nth(1) {
+        return Some(Err(source.reject(second, "a second section `%GRAM`")));
+    }
     let (at, mut tally) = (source.offset(heading), Tally::default());
-    let words = lines.take_while(|line| !line.starts_with('%')).flat_map(str::split_whitespace);
-    let numbers: Result<Vec<Node>> = words.map(|word| number(source, word, &mut tally)).collect();
+    let section =
+        source.0[at..].lines().skip(1).take_while(|line| !line.trim_start().starts_with('%'));
+    let numbers: Result<Vec<Node>> = section
+        .flat_map(str::split_whitespace)
+        .map(|word| number(source, word, &mut tally))
+        .collect();
     Some(numbers.and_then(|numbers| {
         let size = |i: usize| {
             numbers.get(i).and_then(|node| usize::try_from(node.integer(source).ok()?).ok())

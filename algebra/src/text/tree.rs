@@ -26,6 +26,10 @@ pub(super) enum Style {
     Plain,
     /// PARI's `[1,2]~`.
     Column,
+    /// Numbers divided by spaces, as the row of a matrix is printed.
+    Spaced,
+    /// The coefficients of a form that was written out.
+    Polynomial,
     /// Numbers over several lines with no commas, which may be one vector or the rows of a matrix.
     Wrapped,
 }
@@ -65,6 +69,15 @@ impl Node {
         }
     }
 
+    pub(super) fn style(&self) -> Style {
+        if let Value::List(_, style) = self.value { style } else { Style::Plain }
+    }
+
+    /// Whether it is one of PARI's column vectors, or a list of them.
+    pub(super) fn has_columns(&self) -> bool {
+        matches!(&self.value, Value::List(items, style) if *style == Style::Column || items.first().is_some_and(|first| first.style() == Style::Column))
+    }
+
     /// How many lists enclose its first number.
     pub(super) fn depth(&self) -> usize {
         match &self.value {
@@ -94,6 +107,9 @@ impl Node {
     pub(super) fn matrix(&self, source: &Source) -> Result<Matrix<BigInt>> {
         let rows: &[Node] = match &self.value {
             Value::NoRows(columns) => return Matrix::new(0, *columns, Vec::new()),
+            Value::List(_, Style::Polynomial) => {
+                return Err(source.error(self.at, "expected numbers here, found a polynomial"));
+            }
             Value::List(items, _) if items.is_empty() || self.depth() > 1 => items,
             Value::List(..) => std::slice::from_ref(self),
             _ => return Ok([[self.integer(source)?.clone()]].into()),

@@ -52,7 +52,9 @@ pub const COMMANDS: &[Command] = &[
         example: "'[[1,2,3]]'",
         operands: &["VECTORS"],
         options: Vec::new,
-        run: |call, out| out.put(Answer::Vectors(algebra::complement(&call.vectors(0)?)?)),
+        run: |call, out| {
+            out.put(Answer::Vectors(algebra::complement(&call.vectors_of_known_length(0)?)?))
+        },
     },
     Command {
         name: "transition",
@@ -78,7 +80,9 @@ pub const COMMANDS: &[Command] = &[
         example: "'[[1,2,3]]'",
         operands: &["VECTORS"],
         options: Vec::new,
-        run: |call, out| out.put(Answer::Vectors(algebra::kernel(&call.vectors(0)?)?)),
+        run: |call, out| {
+            out.put(Answer::Vectors(algebra::kernel(&call.vectors_of_known_length(0)?)?))
+        },
     },
     Command {
         name: "saturate",

@@ -280,17 +280,17 @@ fn sublattices(call: &Call<'_>, out: &mut Output<'_>) -> Outcome {
 }
 
 fn vectors(call: &Call<'_>, out: &mut Output<'_>) -> Outcome {
-    if !call.flag("count") && !call.flag("tally") {
-        return listing(call, out, |search, push| {
-            search.vectors(range(call), |x, _| push(Answer::Vector(x.to_vec())))
-        });
-    }
-    let counts = searching(call, true, |search| Ok(search.tally_vectors(range(call))?))?;
-    out.put(if call.flag("tally") {
-        tally(counts)
+    if call.flag("count") {
+        out.put(Answer::Integer(
+            searching(call, true, |search| Ok(search.count_vectors(range(call))?))?.into(),
+        ))
+    } else if call.flag("tally") {
+        out.put(tally(searching(call, true, |search| Ok(search.tally_vectors(range(call))?))?))
     } else {
-        Answer::Integer(counts.iter().map(|&(_, count)| BigInt::from(count)).sum())
-    })
+        listing(call, out, |search, push| {
+            search.vectors(range(call), |x, _| push(Answer::Vector(x.to_vec())))
+        })
+    }
 }
 
 fn embed(call: &Call<'_>, out: &mut Output<'_>) -> Outcome {

@@ -136,16 +136,14 @@ impl Law for AlternatingPair<BigInt> {
     }
 
     fn read(call: &Call<'_>, i: usize) -> Result<Self, Failure> {
-        let (pair, as_matrices) =
-            call.read(i, |operand| Ok((Self::try_from(operand)?, operand.depth() > 2)))?;
-        Ok(if as_matrices {
-            pair
-        } else {
-            AlternatingPair([
-                reordered(call, 4, 2, &pair.0[0])?,
-                reordered(call, 4, 2, &pair.0[1])?,
-            ])
-        })
+        let (mut pair, members) =
+            call.read(i, |operand| Ok((Self::try_from(operand)?, operand.items()?)))?;
+        for (form, _) in
+            pair.0.iter_mut().zip(members).filter(|(_, member)| member.vector::<BigInt>().is_ok())
+        {
+            *form = reordered(call, 4, 2, form)?;
+        }
+        Ok(pair)
     }
 }
 

@@ -8,7 +8,7 @@ use super::level::{Level, Sum};
 use crate::error::expect_count;
 use crate::exterior::invert::{invert_into, zeros};
 use crate::exterior::relation::{pair_position, violation};
-use crate::exterior::{Shape, Square, adjoint, invert_array, wedge};
+use crate::exterior::{Shape, SquareMatrix, adjoint, invert_array, wedge};
 use crate::ring::{Entries, Kind, over_ring};
 use crate::{BigInt, Euclidean, Matrix, Overflow, Result, Ring};
 
@@ -119,7 +119,7 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
     }
 
     #[inline]
-    fn adjoint_array<R: Ring, A: Square<R, N>>(a: &A) -> Result<[[R; LEN]; LEN]> {
+    fn adjoint_array<R: Ring, A: SquareMatrix<R, N>>(a: &A) -> Result<[[R; LEN]; LEN]> {
         // With every index constant, a small result stays in registers until it is returned.
         if const { K == 2 && N <= 4 && R::KIND.is_within(64) }
             && let Ok(a) = a.as_array()
@@ -141,14 +141,14 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
         Self::adjoint_into(a, &mut a_hat).map(|()| a_hat)
     }
 
-    fn adjoint_matrix<R: Ring, A: Square<R, N>>(a: &A) -> Result<Matrix<R>> {
+    fn adjoint_matrix<R: Ring, A: SquareMatrix<R, N>>(a: &A) -> Result<Matrix<R>> {
         let mut a_hat: Matrix<R> = Matrix::zeros(LEN, LEN)?;
         Self::adjoint_into(a, a_hat.entries_mut().as_chunks_mut().0)?;
         Ok(a_hat)
     }
 
     #[inline(never)]
-    fn adjoint_into<R: Ring, A: Square<R, N>>(a: &A, a_hat: &mut [[R; LEN]]) -> Result<()> {
+    fn adjoint_into<R: Ring, A: SquareMatrix<R, N>>(a: &A, a_hat: &mut [[R; LEN]]) -> Result<()> {
         if const { Self::HAS_STEPS && R::KIND.is_integer() }
             && let Ok(a) = a.as_array()
         {
@@ -188,7 +188,7 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
     }
 
     #[inline]
-    fn pairing<R: Ring, A: Square<R, N>>(a: &A, x: &[R; LEN], y: &[R; LEN]) -> Result<R> {
+    fn pairing<R: Ring, A: SquareMatrix<R, N>>(a: &A, x: &[R; LEN], y: &[R; LEN]) -> Result<R> {
         if const { Self::HAS_STEPS && R::KIND.is_integer() }
             && let Ok(array) = a.as_array()
         {
@@ -210,7 +210,7 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
     }
 
     #[inline(always)]
-    fn pairing_in<R: Ring, A: Square<R, N>, W: Word>(
+    fn pairing_in<R: Ring, A: SquareMatrix<R, N>, W: Word>(
         a: &[[R; N]; N],
         x: &[R; LEN],
         y: &[R; LEN],
@@ -233,7 +233,7 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
 }
 
 /// A constant matrix need not fit the integer type in which its form is evaluated.
-fn widened_constant<R: Ring, A: Square<R, N>, const N: usize>() -> Option<Matrix<BigInt>> {
+fn widened_constant<R: Ring, A: SquareMatrix<R, N>, const N: usize>() -> Option<Matrix<BigInt>> {
     A::CONSTANT.filter(|_| R::KIND.is_integer()).map(|a| Matrix::from(a).map(|&entry| entry.into()))
 }
 
