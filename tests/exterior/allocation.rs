@@ -42,5 +42,9 @@ fn derived_operations_do_not_allocate() {
         )
     };
     assert_eq!(allocation_counter::measure(product).count_total, 0);
-    assert!(allocation_counter::measure(|| drop(Plane([1; 6]).to_multivector())).count_total > 0);
+    assert!(
+        allocation_counter::measure(|| drop(std::hint::black_box(Plane([1; 6]).to_multivector())))
+            .count_total
+            > 0
+    );
 }

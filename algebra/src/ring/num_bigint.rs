@@ -1,7 +1,7 @@
 //! `num_bigint::BigInt`.
 
 use num_bigint::{BigInt as Num, BigUint, Sign};
-use num_traits::{CheckedEuclid, ToPrimitive};
+use num_traits::{Euclid, ToPrimitive};
 
 use super::malachite::{from_digits, to_digits};
 use super::traits::Sealed;
@@ -66,7 +66,7 @@ impl Ring for Num {
 // Both gcds go through malachite: num-bigint's own take one division per step.
 impl Euclidean for Num {
     fn try_div_rem(&self, divisor: &Self) -> Result<(Self, Self), Overflow> {
-        self.checked_div_rem_euclid(divisor).ok_or(Overflow)
+        if divisor.is_zero() { Err(Overflow) } else { Ok(self.div_rem_euclid(divisor)) }
     }
 
     fn unit_part(&self) -> Self {
