@@ -29,7 +29,7 @@ fn nothing_is_guessed() {
         ("[[1,2],[3,1/2]]", (1, 11), "fraction"),
         ("1 2\n3 2.5", (2, 3), "not an integer"),
         ("1,2,3\n4,,6", (2, 3), "empty cell"),
-        ("1,2,\n4,5,6", (1, 5), "empty cell"),
+        ("1,2,\n4,5,", (1, 5), "empty cell"),
         ("1,2\n,\n3,4", (2, 1), "empty cell"),
         ("1\t2\t\n\t3\t4", (2, 1), "empty cell"),
         ("1,2\n#DIV/0!,5\n3,4", (2, 1), "not a number"),

@@ -173,6 +173,7 @@ impl<'a> Parser<'a> {
             }
         }
         self.depth -= 1;
+        items.shrink_to_fit();
         if rows.is_empty() {
             return Ok(Node { at, value: Value::List(items, style) });
         }

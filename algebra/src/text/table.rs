@@ -46,15 +46,13 @@ fn may_mark_thousands(has_semicolons: bool, before: Option<&str>, cell: &str) ->
 
 pub(super) fn parse(source: &Source, text: &str) -> Result<Node> {
     let (mut rows, mut tally): (Vec<Node>, _) = (Vec::new(), Tally::default());
-    // A spreadsheet may pad the table with empty rows below it, or end every row with a separator.
+    // A spreadsheet may pad the table with empty rows below it.
     let end = text
         .lines()
         .rfind(|line| has_content(line))
         .map_or(0, |last| source.offset(last) + last.len() - source.offset(text));
     let lines =
         text[..end].lines().filter(|line| has_content(line) || line.trim().starts_with([',', ';']));
-    let is_padded = lines.clone().nth(1).is_some()
-        && lines.clone().all(|line| line.trim_end().ends_with([',', ';']));
     // Tabs that indent every row alike are no cells. The first row may have lost its own to a name.
     let indent = |line: &str| -> usize {
         line[..line.len() - line.trim_start().len()].matches('\t').count()
@@ -66,8 +64,7 @@ pub(super) fn parse(source: &Source, text: &str) -> Result<Node> {
             return Err(source
                 .reject(line, "empty cell: this row and the first start in different columns"));
         }
-        let (line, mut row, mut before) =
-            (&line.trim()[..line.trim().len() - usize::from(is_padded)], Vec::new(), None);
+        let (line, mut row, mut before) = (line.trim(), Vec::new(), None);
         let has_semicolons = line.contains(';');
         for cell in cells(line) {
             if may_mark_thousands(has_semicolons, before.replace(cell), cell) {
@@ -78,6 +75,7 @@ pub(super) fn parse(source: &Source, text: &str) -> Result<Node> {
             }
             row.push(number(source, cell, &mut tally)?);
         }
+        row.shrink_to_fit();
         rows.push(Node::list(source.offset(line), row));
     }
     Ok(Node::list(source.offset(text), rows))

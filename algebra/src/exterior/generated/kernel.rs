@@ -3,14 +3,14 @@
 //! Hadamard's bound on the inputs picks the narrowest words in which nothing can wrap. Inputs that
 //! no bound admits, and rings other than the integers, take the run-time path.
 
-use super::constant;
 use super::level::{Level, Sum};
+use super::{constant, fallback};
 use crate::error::expect_count;
 use crate::exterior::invert::{invert_into, zeros};
 use crate::exterior::relation::{pair_position, violation};
-use crate::exterior::{Shape, SquareMatrix, adjoint, invert_array, wedge};
-use crate::ring::{Entries, Kind, over_ring};
-use crate::{BigInt, Euclidean, Matrix, Overflow, Result, Ring};
+use crate::exterior::{Shape, SquareMatrix, invert_array};
+use crate::ring::{Entries, Kind, in_words, over_ring};
+use crate::{Euclidean, Matrix, Overflow, Result, Ring};
 
 /// The shape (N,K), with `LEN` coordinates.
 pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
@@ -50,7 +50,7 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
                 return Self::wedge_in::<R, i128, i128>(x);
             }
         }
-        let y = wedge::wedge(const { Shape::of(N, K) }, &Matrix::from(x.clone()))
+        let y = fallback::wedge(const { Shape::of(N, K) }, &Matrix::from(x.clone()))
             .map_err(|_| Overflow)?;
         y.try_into().map_err(|_| Overflow)
     }
@@ -109,7 +109,15 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
 
     #[inline(never)]
     fn invert_widely<R: Euclidean>(y: &[R; LEN]) -> Result<[[R; N]; K]> {
-        over_ring!(R, |y| invert_array::<_, N, K>(y))
+        if const { !R::KIND.is_integer() } {
+            invert_array(y)
+        } else {
+            'done: {
+                in_words!('done, R, |y| invert_array::<_, N, K>(y));
+                let x = fallback::invert(const { Shape::of(N, K) }, y)?;
+                Ok(std::array::from_fn(|i| std::array::from_fn(|j| x[i][j].clone())))
+            }
+        }
     }
 
     #[inline]
@@ -160,11 +168,7 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
                 return Self::adjoint_in::<R, i128, i128>(&a, a_hat);
             }
         }
-        let minors: Matrix<R> = match widened_constant::<R, A, N>() {
-            Some(a) => adjoint(&a, K)?.try_cast::<R>()?,
-            None => adjoint(&*a.as_array()?, K)?,
-        };
-        a_hat.as_flattened_mut().clone_from_slice(minors.entries());
+        a_hat.as_flattened_mut().clone_from_slice(fallback::adjoint(a, K)?.entries());
         Ok(())
     }
 
@@ -199,14 +203,7 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
                 _ => {}
             }
         }
-        let shape = const { Shape::of(N, K) };
-        match widened_constant::<R, A, N>() {
-            Some(a) => {
-                Ok(adjoint::pairing(shape, &a, &x.try_cast::<BigInt>()?, &y.try_cast::<BigInt>()?)?
-                    .try_cast::<R>()?)
-            }
-            None => adjoint::pairing(shape, &Matrix::from(a.as_array()?.into_owned()), x, y),
-        }
+        fallback::pairing(const { Shape::of(N, K) }, a, x, y)
     }
 
     #[inline(always)]
@@ -230,11 +227,6 @@ pub trait Kernel<const N: usize, const K: usize, const LEN: usize>: Sized {
         let reversed = dot(Self::Top::combination::<W>(&words(a), &mut &x[..]).as_ref(), &y);
         reversed.negated_if(K % 4 >= 2)?.try_cast::<R>()
     }
-}
-
-/// A constant matrix need not fit the integer type in which its form is evaluated.
-fn widened_constant<R: Ring, A: SquareMatrix<R, N>, const N: usize>() -> Option<Matrix<BigInt>> {
-    A::CONSTANT.filter(|_| R::KIND.is_integer()).map(|a| Matrix::from(a).map(|&entry| entry.into()))
 }
 
 pub trait Word: Sum<Self> + Ring + From<i8> {
