@@ -30,8 +30,8 @@ pub(super) trait Residue {
     }
 }
 
-/// The Jacobi symbol (a/n), for an odd n. With no branch but the loop's, it takes half the time of
-/// malachite's, and proving a class number is mostly this.
+/// The Jacobi symbol (a/n), for an odd n. It has no branch but the loop's, because proving a
+/// class number takes one for each prime up to √|D|.
 #[inline]
 fn jacobi(mut a: u64, mut n: u64) -> i8 {
     // The sign is bit 1. That bit of n ^ n/2 is set when (2/n) = −1.

@@ -39,4 +39,4 @@ pub(crate) use self::composition::{Sealed, expect_discriminant, expect_equal};
 pub(crate) use self::cycle::{automorphs, step};
 pub(crate) use self::gauss::{cube_of, faces};
 pub(crate) use self::reduce::reduced;
-pub(crate) use self::substitution::{Product, Substitution, expect_special};
+pub(crate) use self::substitution::{Product, Substitution, expect_special, with_determinant_one};

@@ -56,12 +56,19 @@ impl Product {
 }
 
 /// The matrix in `BigInt`, if its determinant is 1.
-pub(crate) fn expect_special<Z: Integer>(matrix: &[[Z; 2]; 2]) -> Result<Substitution<BigInt>> {
+pub(crate) fn with_determinant_one<Z: Integer, const N: usize>(
+    matrix: &[[Z; N]; N],
+) -> Result<[[BigInt; N]; N]> {
     let matrix = matrix.try_cast::<BigInt>()?;
     let det: BigInt = crate::det(&matrix)?;
     if det.is_one() {
-        Ok(Substitution(matrix))
+        Ok(matrix)
     } else {
         Err(Error::domain("the determinant of the matrix", "1", det))
     }
+}
+
+/// The same, as a substitution.
+pub(crate) fn expect_special<Z: Integer>(matrix: &[[Z; 2]; 2]) -> Result<Substitution<BigInt>> {
+    with_determinant_one(matrix).map(Substitution)
 }

@@ -4,10 +4,10 @@ use std::fmt::{self, Display};
 
 use super::law::{Law, composition, imprimitivity};
 use super::{Cube, Form};
-use crate::binary::{Composition, QuadraticForm, expect_special};
+use crate::binary::{Composition, QuadraticForm, expect_special, with_determinant_one};
 use crate::matrix::{List, content_of_system};
-use crate::ring::Entries;
-use crate::{BigInt, Error, Integer, Matrix, Result, Ring, adjoint, det};
+
+use crate::{BigInt, Integer, Matrix, Result, Ring, adjoint};
 
 /// Two alternating forms M and N on Z⁴, each given by its entries 12, 13, 14, 23, 24, 34.
 ///
@@ -54,7 +54,7 @@ impl<Z: Integer> AlternatingPair<Z> {
     /// [`Cube::transform`]. The second, h, sends each to hᵀMh.
     ///
     /// # Errors
-    /// [`Error::Domain`] unless both determinants are 1.
+    /// [`Domain`](crate::Error::Domain) unless both determinants are 1.
     ///
     /// ```
     /// # use algebra::cube::AlternatingPair;
@@ -67,22 +67,8 @@ impl<Z: Integer> AlternatingPair<Z> {
         let [[p, q], [r, s]] = expect_special(on_pair)?.0;
         let pair = Matrix::from([[p, -r], [-q, s]])
             .times(&self.big()?.0.into())?
-            .times(&special_adjoint(on_variables, 2)?)?;
+            .times(&adjoint(&with_determinant_one(on_variables)?, 2)?)?;
         AlternatingPair(std::array::from_fn(|i| std::array::from_fn(|j| pair[i][j].clone()))).to()
-    }
-}
-
-/// The action on ∧ᵏ of a matrix that must have determinant 1.
-pub(super) fn special_adjoint<Z: Integer, const N: usize>(
-    matrix: &[[Z; N]; N],
-    k: usize,
-) -> Result<Matrix<BigInt>> {
-    let matrix = matrix.try_cast::<BigInt>()?;
-    let det: BigInt = det(&matrix)?;
-    if det.is_one() {
-        adjoint(&matrix, k)
-    } else {
-        Err(Error::domain("the determinant of the matrix", "1", det))
     }
 }
 

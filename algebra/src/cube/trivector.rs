@@ -4,8 +4,9 @@ use std::array::from_fn;
 use std::fmt::{self, Display};
 
 use super::Cube;
-use super::alternating_pair::special_adjoint;
+
 use super::law::{Law, composition};
+use crate::binary::with_determinant_one;
 use crate::matrix::List;
 use crate::ring::{Work, gcd_of};
 use crate::{BigInt, Integer, Matrix, Multivector, Result, Ring, Shape, adjoint};
@@ -57,7 +58,8 @@ impl<Z: Integer> Trivector<Z> {
     /// # Ok::<(), algebra::Error>(())
     /// ```
     pub fn transform(&self, matrix: &[[Z; 6]; 6]) -> Result<Self> {
-        let image = Matrix::from([self.big()?.0]).times(&special_adjoint(matrix, 3)?)?;
+        let image =
+            Matrix::from([self.big()?.0]).times(&adjoint(&with_determinant_one(matrix)?, 3)?)?;
         Trivector(from_fn(|i| image[0][i].clone())).to()
     }
 }

@@ -3,7 +3,7 @@
 use super::relation::{expect_decomposable, pair_at, pair_position};
 use super::shape::{Shape, Subset, is_odd, others};
 use crate::matrix::{determinant, kernel_basis};
-use crate::ring::{exact, over_ring};
+use crate::ring::{exact, gcd_with, over_ring};
 use crate::{Error, Euclidean, Matrix, Overflow, Result, Ring, Rows};
 
 /// The preimage for a shape known at run time, in the ring's own arithmetic.
@@ -101,18 +101,6 @@ fn invert_plane<R: Euclidean>(
 #[inline]
 fn preferred<R: Euclidean>(value: &R) -> Result<R, Overflow> {
     exact!(value * inverse_of(&value.unit_part())?)
-}
-
-#[inline]
-fn gcd_with<R: Euclidean>(start: &R, values: &[R]) -> Result<R, Overflow> {
-    let mut gcd = start.clone();
-    for value in values {
-        if gcd.is_one() {
-            break;
-        }
-        gcd = value.try_gcd(&gcd)?;
-    }
-    Ok(gcd)
 }
 
 /// Section 2.2: the kernel of the dual v of y, built from its last row up.

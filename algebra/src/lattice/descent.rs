@@ -15,9 +15,9 @@ use super::least::Least;
 use super::lll::{Reduced, subtract_in_gram};
 use super::meter::{Claim, Meter};
 use super::pairs::ShortVectors;
-use crate::matrix::add_multiple;
+
 use crate::ring::{Work, exact, gcd_of};
-use crate::{BigInt, Error, Integer, Matrix, Overflow, Result};
+use crate::{BigInt, Error, Integer, Matrix, Result};
 
 /// A sublattice. Its basis, row after row in the reduced basis, starts with a shortest vector.
 pub(super) struct Found<'a, W> {
@@ -165,16 +165,10 @@ impl<W: Work> Descent<'_, W> {
             .try_for_each(|entry| exact!(entry / content).map(|quotient| *entry = quotient))?;
         let lattice = &Reduced::new(&scaled)?;
         let lifts = lattice.basis.times(&lifts)?;
-        let lift = |x: &[W], w: &mut [W]| -> Result<(), Overflow> {
-            w.fill(W::zero());
-            x.iter()
-                .zip(lifts.rows())
-                .try_for_each(|(factor, row)| add_multiple(w, false, factor, row))
-        };
         let least = Least::new(&self.lattice.gram, &basis[0])?;
         let allows = |x: &[W]| -> Result<bool> {
             let mut w: Vec<W> = vec![W::zero(); n];
-            lift(x, &mut w)?;
+            lifts.add_combination(x, &mut w)?;
             Ok(least.stays_least_with(&mut w)?
                 && self.allows.map_or(Ok(true), |allows| allows(&w))?)
         };
@@ -195,7 +189,8 @@ impl<W: Work> Descent<'_, W> {
                 if k <= 3 && !allows(x)? {
                     return Ok(());
                 }
-                lift(x, &mut basis[i + 1])?;
+                basis[i + 1].fill(W::zero());
+                lifts.add_combination(x, &mut basis[i + 1])?;
             }
             if k == 2
                 || exact!(found.minimum * content)? > exact!(norm * norm)?

@@ -14,7 +14,7 @@ use super::meter::Meter;
 use super::roots::{Root, differ_in_short_vectors, make_dominant, simple_roots};
 use super::search::with_positive_lead;
 use super::{Lattice, Search};
-use crate::matrix::{add_multiple, coordinates_in, hermite_transform, kernel_basis, restricted};
+use crate::matrix::{coordinates_in, hermite_transform, kernel_basis, restricted};
 use crate::ring::{Work, dot, exactly, gcd_of};
 use crate::{BigInt, Error, Integer, Matrix, Result, Ring, det};
 
@@ -60,9 +60,7 @@ impl<W: Work> Embedding<'_, W> {
         }
         .for_each(&mut |x, _| {
             let mut vector: Vec<W> = vec![W::zero(); n];
-            x.iter().zip(basis.rows()).try_for_each(|(&factor, row)| {
-                add_multiple(&mut vector, false, &factor.into(), row)
-            })?;
+            basis.add_combination(x.iter().map(|&x| W::from(x)), &mut vector)?;
             let values = quotient.as_ref().map(|functionals| {
                 functionals.rows().map(|row| dot(row, &vector)).collect::<Result<Vec<W>, _>>()
             });

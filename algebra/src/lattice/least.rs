@@ -76,9 +76,7 @@ impl<'a, W: Work> Least<'a, W> {
         };
         let outcome = shell.for_each(&mut |x, norm| {
             u.fill(W::zero());
-            x.iter()
-                .zip(vectors.rows())
-                .try_for_each(|(&factor, row)| add_multiple(&mut u, false, &factor.into(), row))?;
+            vectors.add_combination(x.iter().map(|&x| W::from(x)), &mut u)?;
             is_least = !self.yields_to(&u, norm)?;
             if is_least { Ok(()) } else { Err(Error::Cancelled) }
         });

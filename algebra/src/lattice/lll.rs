@@ -40,7 +40,7 @@ impl<W: Work> Reduced<W> {
         exactly!(W, |gram| Lll::new(gram)?.run(movable, 0))
     }
 
-    /// Goes on with some deep insertions, which can halve the tree of a long search.
+    /// Goes on with some deep insertions, which give a search a shorter basis to start from.
     pub(super) fn thoroughly(gram: &Matrix<W>) -> Result<Self> {
         let (first, n) = (Self::new(gram)?, gram.row_count());
         let gram = &first.gram;

@@ -1,6 +1,6 @@
 //! The matrix type.
 
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 use std::fmt::{self, Debug, Display};
 use std::ops::{Index, IndexMut};
 
@@ -200,11 +200,22 @@ impl<R: Ring> Matrix<R> {
     pub(crate) fn times(&self, other: &Self) -> Result<Self> {
         let mut product = Self::zeros(self.rows, other.columns)?;
         for i in 0..self.rows {
-            for (factor, row) in self[i].iter().zip(other.rows()) {
-                add_multiple(&mut product[i], false, factor, row)?;
-            }
+            other.add_combination(&self[i], &mut product[i])?;
         }
         Ok(product)
+    }
+
+    /// Adds to `target` each row times its factor.
+    #[inline]
+    pub(crate) fn add_combination(
+        &self,
+        factors: impl IntoIterator<Item: Borrow<R>>,
+        target: &mut [R],
+    ) -> Result<(), Overflow> {
+        factors
+            .into_iter()
+            .zip(self.rows())
+            .try_for_each(|(factor, row)| add_multiple(target, false, factor.borrow(), row))
     }
 
     /// The block matrix [self | I].

@@ -19,7 +19,7 @@ pub use self::traits::{Euclidean, Integer, Kind, Ring};
 pub(crate) use self::exactly::{attempt, exactly, in_words, over_ring, without_entries};
 #[cfg(target_arch = "x86_64")]
 pub(crate) use self::work::vectorized;
-pub(crate) use self::work::{Work, dot, gcd_of, tuned};
+pub(crate) use self::work::{Work, dot, gcd_of, gcd_with, tuned};
 pub(crate) use algebra_derive::exact;
 
 /// The integers of any size: `malachite::Integer`.

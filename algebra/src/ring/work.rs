@@ -128,12 +128,18 @@ pub(crate) fn dot<R: Ring>(x: &[R], y: &[R]) -> Result<R, Overflow> {
 
 /// The preferred greatest common divisor of all the values: 0 if there are none.
 pub(crate) fn gcd_of<R: Euclidean>(values: &[R]) -> Result<R, Overflow> {
-    let mut gcd = R::zero();
+    gcd_with(&R::zero(), values)
+}
+
+/// The greatest common divisor of `start` and all the values.
+#[inline]
+pub(crate) fn gcd_with<R: Euclidean>(start: &R, values: &[R]) -> Result<R, Overflow> {
+    let mut gcd = start.clone();
     for value in values {
-        gcd = value.try_gcd(&gcd)?;
         if gcd.is_one() {
             break;
         }
+        gcd = value.try_gcd(&gcd)?;
     }
     Ok(gcd)
 }
